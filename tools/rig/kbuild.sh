@@ -1,0 +1,22 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# kbuild.sh KERNEL_DIR MODULE_DIR ARGUMENT...: runs a cached kernel's Kbuild.
+
+# shellcheck source=tools/rig/lib.sh
+. "${0%/*}/lib.sh"
+
+kernel=$1 dir=$2
+shift 2
+
+case $(<"$kernel/release") in
+*-arm64) cross=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-) ;;
+*-amd64) cross=(ARCH=x86 CROSS_COMPILE=x86_64-linux-gnu-) ;;
+*) die "no compiler is known for $(<"$kernel/release")" ;;
+esac
+
+# The rig's own make variables mean other things to Kbuild. BTF needs the
+# kernel's vmlinux, which no header package has.
+exec env -u MAKEFLAGS -u MAKELEVEL make --no-print-directory -j"$(nproc)" \
+	-C "$(realpath "$kernel/common")" O="$(realpath "$kernel/headers")" \
+	M="$(realpath "$dir")" "${cross[@]}" CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
