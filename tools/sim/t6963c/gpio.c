@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A GPIO chip with a simulated T6963C module wired to its lines. */
+
+#include <linux/debugfs.h>
+#include <linux/delay.h>
+#include <linux/gpio/driver.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "../core/lcdsim.h"
+#include "panel.h"
+
+/* Lines 0-7 are D0-D7. */
+enum { CD = 8, WR, RD, CE, RESET, FS, BACKLIGHT, VDD, VEE, LINES };
+
+/* The level of a line that is not driven. */
+#define PULLED_UP (BIT(WR) | BIT(RD) | BIT(CE) | BIT(RESET) | BIT(VDD))
+
+struct bench {
+	struct gpio_chip gpio;
+	struct lcdsim_panel *panel;
+	/* Serialises changes of @outputs and @latch. */
+	spinlock_t lock;
+	u32 outputs, latch;
+	/* Lines soldered to ground. */
+	u32 tied_low;
+	/* What an operation costs, on top of the code that runs. */
+	u32 write_ns, read_ns, turn_ns;
+	/* While set, a change of direction fails with this errno, and a read too. */
+	u32 error;
+	u32 levels;
+	u64 line_ops;
+};
+
+static void spend(struct bench *bench, u32 ns)
+{
+	bench->line_ops++;
+	if (bench->gpio.can_sleep)
+		usleep_range(ns / 1000 + 1, ns / 1000 + 2);
+	else if (ns)
+		ndelay(ns);
+}
+
+static void change(struct bench *bench, u32 mask, u32 outputs, u32 latch)
+{
+	struct sim_t6963c_pins pins;
+	u32 levels, moved;
+
+	spin_lock(&bench->lock);
+	bench->outputs = (bench->outputs & ~mask) | (outputs & mask);
+	bench->latch = (bench->latch & ~mask) | (latch & mask);
+	outputs = bench->outputs;
+	levels = ((bench->latch & outputs) | (PULLED_UP & ~outputs)) & ~bench->tied_low;
+	moved = levels ^ bench->levels;
+	bench->levels = levels;
+	spin_unlock(&bench->lock);
+
+	if (moved & (BIT(VDD) | BIT(VEE)))
+		lcdsim_panel_supply(bench->panel, levels & BIT(VDD), levels & BIT(VEE));
+	if (!(mask & GENMASK(FS, 0)))
+		return;
+
+	pins = (struct sim_t6963c_pins){
+		.data = levels, .driven = outputs,
+		.cd = levels & BIT(CD), .wr = levels & BIT(WR), .rd = levels & BIT(RD),
+		.ce = levels & BIT(CE), .reset = levels & BIT(RESET),
+		.fs = levels & BIT(FS), .fs_driven = outputs & BIT(FS),
+	};
+	lcdsim_panel_drive(bench->panel, &pins);
+}
+
+static int turn(struct gpio_chip *gpio, unsigned int line, bool output, bool value)
+{
+	struct bench *bench = gpiochip_get_data(gpio);
+
+	spend(bench, bench->turn_ns);
+	if (bench->error)
+		return -bench->error;
+
+	change(bench, BIT(line), output << line, value << line);
+	return 0;
+}
+
+static int bench_input(struct gpio_chip *gpio, unsigned int line)
+{
+	return turn(gpio, line, false, false);
+}
+
+static int bench_output(struct gpio_chip *gpio, unsigned int line, int value)
+{
+	return turn(gpio, line, true, value);
+}
+
+static int bench_get_direction(struct gpio_chip *gpio, unsigned int line)
+{
+	struct bench *bench = gpiochip_get_data(gpio);
+
+	return bench->outputs & BIT(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+/* As on a Raspberry Pi, a line that is given back becomes an input. */
+static void bench_free(struct gpio_chip *gpio, unsigned int line)
+{
+	change(gpiochip_get_data(gpio), BIT(line), 0, 0);
+}
+
+static int bench_get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
+{
+	struct bench *bench = gpiochip_get_data(gpio);
+
+	*bits = bench->levels & ~0xff;
+	if (*mask & 0xff)
+		*bits |= lcdsim_panel_sample(bench->panel);
+	spend(bench, bench->read_ns);
+	return -bench->error;
+}
+
+static int bench_get(struct gpio_chip *gpio, unsigned int line)
+{
+	unsigned long mask = BIT(line), bits;
+
+	return bench_get_multiple(gpio, &mask, &bits) ?: !!(bits & mask);
+}
+
+static LCDSIM_SET_RESULT bench_set_multiple(struct gpio_chip *gpio, unsigned long *mask,
+					    unsigned long *bits)
+{
+	struct bench *bench = gpiochip_get_data(gpio);
+
+	spend(bench, bench->write_ns);
+	change(bench, *mask, bench->outputs, *bits);
+	return (LCDSIM_SET_RESULT)0;
+}
+
+static LCDSIM_SET_RESULT bench_set(struct gpio_chip *gpio, unsigned int line, int value)
+{
+	unsigned long mask = BIT(line), bits = value ? mask : 0;
+
+	return bench_set_multiple(gpio, &mask, &bits);
+}
+
+static int bench_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct bench *bench;
+	struct dentry *dir;
+
+	bench = devm_kzalloc(dev, sizeof(*bench), GFP_KERNEL);
+	if (!bench)
+		return -ENOMEM;
+
+	bench->panel = devm_lcdsim_panel_create(dev, dev_name(dev));
+	if (IS_ERR(bench->panel))
+		return PTR_ERR(bench->panel);
+
+	spin_lock_init(&bench->lock);
+	bench->levels = PULLED_UP;
+	bench->gpio = (struct gpio_chip){
+		.label = dev_name(dev),
+		.parent = dev,
+		.owner = THIS_MODULE,
+		.base = -1,
+		.ngpio = LINES,
+		.free = bench_free,
+		.get_direction = bench_get_direction,
+		.direction_input = bench_input,
+		.direction_output = bench_output,
+		.get = bench_get,
+		.set = bench_set,
+	};
+	/* An expander sleeps and moves many lines at once. A Pi's own pins do neither. */
+	if (device_property_read_bool(dev, "lcdsim,expander")) {
+		bench->gpio.can_sleep = true;
+		bench->gpio.get_multiple = bench_get_multiple;
+		bench->gpio.set_multiple = bench_set_multiple;
+	}
+
+	dir = lcdsim_panel_dir(bench->panel);
+	debugfs_create_u32("tied_low", 0600, dir, &bench->tied_low);
+	debugfs_create_u32("write_ns", 0600, dir, &bench->write_ns);
+	debugfs_create_u32("read_ns", 0600, dir, &bench->read_ns);
+	debugfs_create_u32("turn_ns", 0600, dir, &bench->turn_ns);
+	debugfs_create_u32("error", 0600, dir, &bench->error);
+	debugfs_create_u32("levels", 0400, dir, &bench->levels);
+	debugfs_create_u64("line_ops", 0400, dir, &bench->line_ops);
+
+	return devm_gpiochip_add_data(dev, &bench->gpio, bench);
+}
+
+static const struct of_device_id bench_of_match[] = {
+	{ .compatible = "lcdsim,t6963c-gpio" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, bench_of_match);
+
+static struct platform_driver bench_driver = {
+	.driver = {
+		.name = "lcdsim-t6963c-gpio",
+		.of_match_table = bench_of_match,
+	},
+	.probe = bench_probe,
+};
+module_platform_driver(bench_driver);
+
+MODULE_DESCRIPTION("GPIO chip wired to a simulated T6963C panel");
+MODULE_LICENSE("GPL");

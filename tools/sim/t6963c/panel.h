@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A T6963C model living in the kernel, for a simulated bus to be wired to. */
+
+#ifndef LCDSIM_PANEL_H
+#define LCDSIM_PANEL_H
+
+#include "model.h"
+
+struct dentry;
+struct device;
+struct lcdsim_panel;
+
+/* A powered 240x128 module, shown in debugfs as lcdsim/@name for as long as @dev is bound. */
+struct lcdsim_panel *devm_lcdsim_panel_create(struct device *dev, const char *name);
+/* The panel's debugfs directory, where a bus may add its own files. */
+struct dentry *lcdsim_panel_dir(struct lcdsim_panel *panel);
+
+void lcdsim_panel_drive(struct lcdsim_panel *panel, const struct sim_t6963c_pins *pins);
+u8 lcdsim_panel_sample(struct lcdsim_panel *panel);
+void lcdsim_panel_supply(struct lcdsim_panel *panel, bool vdd, bool vee);
+
+#endif
