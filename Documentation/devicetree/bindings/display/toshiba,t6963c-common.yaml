@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/toshiba,t6963c-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Toshiba T6963C graphic LCD module, on any bus
+
+maintainers:
+  - The T6963C driver developers <dri-devel@lists.freedesktop.org>
+
+select: false
+
+allOf:
+  - $ref: panel/panel-common.yaml#
+
+properties:
+  toshiba,width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Dots across the glass. They may fill at most 80 cells.
+    minimum: 8
+    maximum: 640
+    default: 240
+
+  toshiba,height:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Dots down the glass, a multiple of 16 with dual scan.
+    minimum: 8
+    maximum: 256
+    default: 128
+
+  toshiba,font-width:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Dots in a cell, and so in a byte of RAM. It must agree with the strap on
+      FS, which is high for 6, unless fs-gpios sets that pin.
+    enum: [6, 8]
+    default: 8
+
+  toshiba,dual-scan:
+    type: boolean
+    description: The lower half of the glass has its own RAM, at 0x8000.
+
+  toshiba,ram-size:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Bytes of display RAM, for each half with dual scan. The default is that of
+      the named module, or else the smallest that holds a frame.
+    enum: [4096, 8192, 16384, 32768]
+
+  toshiba,invert:
+    type: boolean
+    description:
+      A bright pixel is a dot that is off. On positive glass, where a dot that
+      is on is dark, this makes pictures true to life.
+
+  toshiba,conversion:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: How colours become dots at first.
+    enum: [console, threshold, dither]
+    default: console
+
+  toshiba,threshold:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The least luminance that the threshold conversion counts as bright.
+    minimum: 1
+    maximum: 255
+    default: 128
+
+  clock-frequency:
+    description:
+      The controller's oscillator. It paces the writes where the status cannot
+      be read. The default is three quarters of the slowest that scans this
+      glass at 60 Hz.
+    minimum: 400000
+    maximum: 5500000
+
+  fs-gpios:
+    description: FS, which is active for 6-dot cells.
+    maxItems: 1
+
+  vdd-supply:
+    description: The 5 V logic supply.
+
+  vee-supply:
+    description: The negative supply of the glass.
+
+  backlight: true
+  height-mm: true
+  rotation: true
+  width-mm: true
+
+additionalProperties: true

@@ -1,0 +1,12 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Out of tree there is no Kconfig run, so each driver is built as a module if the
+# kernel has what its Kconfig entry depends on or selects.
+
+ifneq ($(and $(CONFIG_DRM_KMS_HELPER),$(CONFIG_DRM_GEM_SHMEM_HELPER)),)
+export CONFIG_DRM_T6963C := m
+export CONFIG_DRM_T6963C_GPIO := $(if $(CONFIG_GPIOLIB),m)
+obj-m += drivers/gpu/drm/t6963c/
+else
+$(warning t6963c is left out: it needs CONFIG_DRM_KMS_HELPER and CONFIG_DRM_GEM_SHMEM_HELPER)
+endif

@@ -1,0 +1,17 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+t6963c-y := \
+	t6963c_chip.o \
+	t6963c_config.o \
+	t6963c_convert.o \
+	t6963c_drv.o \
+	t6963c_flip.o \
+	t6963c_flush.o \
+	t6963c_pipe.o \
+	t6963c_plan.o \
+	t6963c_power.o \
+	t6963c_screen.o
+obj-$(CONFIG_DRM_T6963C) += t6963c.o
+
+t6963c-gpio-y := t6963c_gpio_bus.o t6963c_gpio_drv.o
+obj-$(CONFIG_DRM_T6963C_GPIO) += t6963c-gpio.o

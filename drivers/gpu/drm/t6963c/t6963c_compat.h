@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Everything that differs between the supported kernels, 6.1 and later. */
+
+#ifndef T6963C_COMPAT_H
+#define T6963C_COMPAT_H
+
+#include <linux/hrtimer.h>
+#include <linux/version.h>
+
+#include <drm/drm_crtc.h>
+
+/*
+ * Which fbdev emulation. Before 6.15, mapping the shmem one detaches its pages
+ * from their file, and unbinding then spins for ever trying to free them. The one
+ * named after TTM is the older generic code, and maps a copy instead.
+ */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 11, 0)
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0)
+#include <drm/drm_fbdev_generic.h>
+#else
+#include <drm/drm_fb_helper.h>
+#endif
+#define T6963C_FBDEV_SETUP		drm_fbdev_generic_setup
+#elif LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0) && IS_ENABLED(CONFIG_DRM_TTM_HELPER)
+#include <drm/drm_fbdev_ttm.h>
+#define T6963C_FBDEV_SETUP		drm_fbdev_ttm_setup
+#define T6963C_FBDEV_CLIENT_OPS		DRM_FBDEV_TTM_DRIVER_OPS
+#else
+#include <drm/drm_fbdev_shmem.h>
+#define T6963C_FBDEV_SETUP		drm_fbdev_shmem_setup
+#define T6963C_FBDEV_CLIENT_OPS		DRM_FBDEV_SHMEM_DRIVER_OPS
+#endif
+
+/*
+ * How it is set up: as a DRM client from 6.13, whose header moved in 6.14. Stable
+ * kernels have that header and the TTM macro without building the client.
+ */
+#if defined(DRM_FBDEV_SHMEM_DRIVER_OPS) || LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 14, 0)
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+#define T6963C_FBDEV_OPS		T6963C_FBDEV_CLIENT_OPS,
+#define t6963c_fbdev_setup(drm)		drm_client_setup(drm, NULL)
+#else
+#define T6963C_FBDEV_OPS
+#define t6963c_fbdev_setup(drm)		T6963C_FBDEV_SETUP(drm, 32)
+#endif
+
+/* What a commit is: struct drm_atomic_state, which 7.3 calls struct drm_atomic_commit. */
+#define T6963C_ATOMIC_COMMIT		typeof(*((struct drm_crtc_state *)NULL)->state)
+
+/* Gone in 6.14. Older kernels' version ioctl needs it. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 14, 0)
+#define T6963C_DRIVER_DATE		.date = "0",
+#else
+#define T6963C_DRIVER_DATE
+#endif
+
+/* A macro, so that it does not clash with a stable kernel's backport. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#define hrtimer_setup(timer, callback, clock, mode) ({	\
+	struct hrtimer *__timer = (timer);		\
+							\
+	hrtimer_init(__timer, clock, mode);		\
+	__timer->function = (callback);			\
+})
+#endif
+
+#endif

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Completes page flips at the pace of the glass, which has no vertical-blank
+ * signal: once the frame has been sent, and no faster than the mode's rate.
+ */
+
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_vblank.h>
+
+#include "t6963c_compat.h"
+#include "t6963c_flip.h"
+
+/* A frame can take seconds on an I2C expander, and the DRM core gives up after ten. */
+#define T6963C_FLIP_LIMIT_MS 500
+
+static void t6963c_flip_send(struct t6963c_flip *flip)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&flip->crtc->dev->event_lock, flags);
+	if (flip->event)
+		drm_crtc_send_vblank_event(flip->crtc, flip->event);
+	flip->event = NULL;
+	spin_unlock_irqrestore(&flip->crtc->dev->event_lock, flags);
+}
+
+static enum hrtimer_restart t6963c_flip_timer(struct hrtimer *timer)
+{
+	t6963c_flip_send(container_of(timer, struct t6963c_flip, timer));
+
+	return HRTIMER_NORESTART;
+}
+
+/**
+ * t6963c_flip_init - set up the structure
+ * @flip: the structure
+ * @crtc: where flips happen
+ * @refresh_hz: the mode's rate
+ */
+void t6963c_flip_init(struct t6963c_flip *flip, struct drm_crtc *crtc, unsigned int refresh_hz)
+{
+	flip->crtc = crtc;
+	flip->period = ns_to_ktime(NSEC_PER_SEC / refresh_hz);
+	hrtimer_setup(&flip->timer, t6963c_flip_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+}
+
+/**
+ * t6963c_flip_release - complete any waiting flip now
+ * @flip: the structure
+ */
+void t6963c_flip_release(struct t6963c_flip *flip)
+{
+	hrtimer_cancel(&flip->timer);
+	t6963c_flip_send(flip);
+}
+
+/**
+ * t6963c_flip_hold - take over the event of the commit in progress
+ * @flip: the structure
+ * @frame: the number of the commit's frame, which the worker has not yet taken
+ */
+void t6963c_flip_hold(struct t6963c_flip *flip, unsigned int frame)
+{
+	struct drm_crtc *crtc = flip->crtc;
+
+	t6963c_flip_release(flip);
+
+	spin_lock_irq(&crtc->dev->event_lock);
+	flip->event = crtc->state->event;
+	crtc->state->event = NULL;
+	flip->frame = frame;
+	hrtimer_start(&flip->timer, ktime_add_ms(ktime_get(), T6963C_FLIP_LIMIT_MS),
+		      HRTIMER_MODE_ABS);
+	spin_unlock_irq(&crtc->dev->event_lock);
+}
+
+/**
+ * t6963c_flip_shown - the worker is done with a frame, for better or worse
+ * @flip: the structure
+ * @frame: its number
+ */
+void t6963c_flip_shown(struct t6963c_flip *flip, unsigned int frame)
+{
+	spin_lock_irq(&flip->crtc->dev->event_lock);
+	if (flip->event && flip->frame == frame) {
+		flip->last = max(ktime_get(), ktime_add(flip->last, flip->period));
+		hrtimer_start(&flip->timer, flip->last, HRTIMER_MODE_ABS);
+	}
+	spin_unlock_irq(&flip->crtc->dev->event_lock);
+}

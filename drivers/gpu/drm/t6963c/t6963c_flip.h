@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Completes page flips at the pace of the glass, which has no vertical-blank signal. */
+
+#ifndef T6963C_FLIP_H
+#define T6963C_FLIP_H
+
+#include <linux/hrtimer.h>
+
+struct drm_crtc;
+struct drm_pending_vblank_event;
+
+/**
+ * struct t6963c_flip - the flip that a client is waiting for
+ * @crtc: where it happens; its device's event_lock guards the other members
+ * @event: its completion, or NULL
+ * @frame: the number of the frame that it is waiting for
+ * @period: the mode's frame time
+ * @last: when the previous flip was due to complete
+ * @timer: sends @event
+ */
+struct t6963c_flip {
+	struct drm_crtc *crtc;
+	struct drm_pending_vblank_event *event;
+	unsigned int frame;
+	ktime_t period, last;
+	struct hrtimer timer;
+};
+
+void t6963c_flip_init(struct t6963c_flip *flip, struct drm_crtc *crtc, unsigned int refresh_hz);
+void t6963c_flip_hold(struct t6963c_flip *flip, unsigned int frame);
+void t6963c_flip_shown(struct t6963c_flip *flip, unsigned int frame);
+void t6963c_flip_release(struct t6963c_flip *flip);
+
+#endif

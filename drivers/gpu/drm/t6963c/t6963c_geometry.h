@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* How the dots of a T6963C's glass lie in its RAM. */
+
+#ifndef T6963C_GEOMETRY_H
+#define T6963C_GEOMETRY_H
+
+#include <linux/math.h>
+#include <linux/types.h>
+
+#define T6963C_MAX_COLUMNS	80
+#define T6963C_MAX_WIDTH	(8 * T6963C_MAX_COLUMNS)
+#define T6963C_MAX_HEIGHT	256
+
+/**
+ * struct t6963c_geometry - a module's glass and RAM
+ * @width: dots across
+ * @height: dots down
+ * @cell: dots in a byte, 6 or 8; the leftmost is the highest of the low bits
+ * @halves: 2 with dual scan, otherwise 1
+ * @ram_size: bytes for each half
+ *
+ * A frame is the glass's rows of bytes from top to bottom, without padding.
+ */
+struct t6963c_geometry {
+	u32 width, height, cell, halves, ram_size;
+};
+
+static inline unsigned int t6963c_stride(const struct t6963c_geometry *geometry)
+{
+	return DIV_ROUND_UP(geometry->width, geometry->cell);
+}
+
+static inline unsigned int t6963c_frame_size(const struct t6963c_geometry *geometry)
+{
+	return t6963c_stride(geometry) * geometry->height;
+}
+
+static inline unsigned int t6963c_half_size(const struct t6963c_geometry *geometry)
+{
+	return t6963c_frame_size(geometry) / geometry->halves;
+}
+
+#endif

@@ -1,0 +1,275 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The display pipe. A commit converts its damage to dots, and leaves the bus to the worker. */
+
+#include <linux/dma-direction.h>
+#include <linux/iosys-map.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_connector.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_modeset_helper_vtables.h>
+#include <drm/drm_print.h>
+#include <drm/drm_probe_helper.h>
+#include <drm/drm_simple_kms_helper.h>
+#include <drm/drm_vblank.h>
+
+#include "t6963c.h"
+#include "t6963c_compat.h"
+
+/* The chip scans the glass at about this rate. */
+#define T6963C_SCAN_HZ		60U
+
+/* A framebuffer may be larger than the panel, and Xorg insists that it can be. */
+#define T6963C_MAX_FB_SIZE	4096
+
+struct t6963c_pipe {
+	struct drm_simple_display_pipe simple;
+	struct drm_connector connector;
+	struct drm_display_mode mode;
+	/* The row being converted. An imported buffer may be uncached, or I/O memory. */
+	u8 row[4 * T6963C_MAX_WIDTH];
+};
+
+static struct t6963c_pipe *to_t6963c_pipe(struct drm_simple_display_pipe *simple)
+{
+	return container_of(simple, struct t6963c_pipe, simple);
+}
+
+static void t6963c_pipe_convert(struct t6963c_pipe *pipe, struct drm_plane_state *state,
+				const struct drm_rect *damage)
+{
+	const struct iosys_map *map = &to_drm_shadow_plane_state(state)->data[0];
+	struct t6963c *lcd = to_t6963c(state->plane->dev);
+	const struct drm_format_info *format = state->fb->format;
+	unsigned int per_block = drm_format_info_block_width(format, 0);
+	size_t start = damage->x1 / per_block * format->char_per_block[0];
+	size_t len = drm_format_info_min_pitch(format, 0, damage->x2) - start;
+	struct t6963c_span span = {
+		.format = format->format,
+		.pixels = pipe->row,
+		.first = damage->x1 % per_block,
+		.x = damage->x1 - (state->src.x1 >> 16),
+		.count = drm_rect_width(damage),
+	};
+	int y;
+
+	for (y = damage->y1; y < damage->y2; y++) {
+		iosys_map_memcpy_from(pipe->row, map, (size_t)y * state->fb->pitches[0] + start,
+				      len);
+		span.y = y - (state->src.y1 >> 16);
+		t6963c_convert(lcd->next, &lcd->config.geometry, &lcd->config.look, &span);
+	}
+}
+
+/*
+ * The worker finds what has really changed, so the bounding box of the clips will
+ * do, and the work is bounded however many there are.
+ */
+static bool t6963c_pipe_damage(struct t6963c_pipe *pipe, struct drm_plane_state *old,
+			       struct drm_plane_state *state, struct drm_rect *damage)
+{
+	/* The helper rounds a fractional source outwards, to more than the panel has. */
+	struct drm_rect shown = DRM_RECT_INIT(state->src.x1 >> 16, state->src.y1 >> 16,
+					      pipe->mode.hdisplay, pipe->mode.vdisplay);
+
+	return drm_atomic_helper_damage_merged(old, state, damage) &&
+	       drm_rect_intersect(damage, &shown);
+}
+
+/* Flips are paced. Plain damage, as from the console, is not made to wait. */
+static bool t6963c_pipe_is_flip(struct drm_simple_display_pipe *simple, struct drm_plane_state *old)
+{
+	struct drm_crtc_state *state = simple->crtc.state;
+
+	return state->active && state->event &&
+	       (state->event->base.file_priv || state->event->base.fence ||
+		simple->plane.state->fb != old->fb);
+}
+
+static void t6963c_pipe_update(struct drm_simple_display_pipe *simple, struct drm_plane_state *old)
+{
+	struct t6963c_pipe *pipe = to_t6963c_pipe(simple);
+	struct drm_plane_state *state = simple->plane.state;
+	struct t6963c *lcd = to_t6963c(simple->crtc.dev);
+	struct drm_rect damage;
+	int idx, err;
+
+	if (!state->fb || !drm_dev_enter(&lcd->drm, &idx))
+		return;
+
+	err = drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE);
+	if (err) {
+		drm_err_ratelimited(&lcd->drm, "cannot read the framebuffer: %pe\n", ERR_PTR(err));
+		goto exit;
+	}
+
+	mutex_lock(&lcd->lock);
+	if (t6963c_pipe_damage(pipe, old, state, &damage))
+		t6963c_pipe_convert(pipe, state, &damage);
+	lcd->wish.frame++;
+	if (t6963c_pipe_is_flip(simple, old))
+		t6963c_flip_hold(&lcd->flip, lcd->wish.frame);
+	mutex_unlock(&lcd->lock);
+
+	drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
+	t6963c_flush_queue(lcd);
+exit:
+	drm_dev_exit(idx);
+}
+
+static void t6963c_pipe_set_visible(struct drm_device *drm, bool visible)
+{
+	int idx;
+
+	if (!drm_dev_enter(drm, &idx))
+		return;
+
+	t6963c_flush_set_visible(to_t6963c(drm), visible);
+	drm_dev_exit(idx);
+}
+
+/* The plane is updated first, so the picture is ready. */
+static void t6963c_pipe_enable(struct drm_simple_display_pipe *simple,
+			       struct drm_crtc_state *crtc_state,
+			       struct drm_plane_state *plane_state)
+{
+	t6963c_pipe_set_visible(simple->crtc.dev, true);
+}
+
+static void t6963c_pipe_disable(struct drm_simple_display_pipe *simple)
+{
+	t6963c_pipe_set_visible(simple->crtc.dev, false);
+}
+
+static enum drm_mode_status t6963c_pipe_mode_valid(struct drm_simple_display_pipe *simple,
+						   const struct drm_display_mode *mode)
+{
+	return drm_crtc_helper_mode_valid_fixed(&simple->crtc, mode, &to_t6963c_pipe(simple)->mode);
+}
+
+static const struct drm_simple_display_pipe_funcs t6963c_pipe_funcs = {
+	.mode_valid = t6963c_pipe_mode_valid,
+	.enable = t6963c_pipe_enable,
+	.disable = t6963c_pipe_disable,
+	.update = t6963c_pipe_update,
+	DRM_GEM_SIMPLE_DISPLAY_PIPE_SHADOW_PLANE_FUNCS,
+};
+
+static int t6963c_connector_get_modes(struct drm_connector *connector)
+{
+	struct t6963c_pipe *pipe = container_of(connector, struct t6963c_pipe, connector);
+
+	return drm_connector_helper_get_modes_fixed(connector, &pipe->mode);
+}
+
+static const struct drm_connector_helper_funcs t6963c_connector_helper_funcs = {
+	.get_modes = t6963c_connector_get_modes,
+};
+
+static const struct drm_connector_funcs t6963c_connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+static const struct drm_mode_config_funcs t6963c_mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+/* The helper waits for a vertical blank only, but a commit is not over until its flip is. */
+static void t6963c_commit_tail(T6963C_ATOMIC_COMMIT *commit)
+{
+	drm_atomic_helper_commit_tail(commit);
+	drm_atomic_helper_wait_for_flip_done(commit->dev, commit);
+}
+
+static const struct drm_mode_config_helper_funcs t6963c_mode_config_helper_funcs = {
+	.atomic_commit_tail = t6963c_commit_tail,
+};
+
+static const u32 t6963c_formats[] = {
+	DRM_FORMAT_XRGB8888,
+	DRM_FORMAT_ARGB8888,
+	DRM_FORMAT_RGB565,
+	DRM_FORMAT_R1,
+};
+
+static const u64 t6963c_modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
+
+/* The refresh rate is that at which the chip can take whole frames, if that is below its scan. */
+static void t6963c_pipe_init_mode(struct drm_display_mode *mode, const struct t6963c_config *config)
+{
+	const struct t6963c_geometry *geometry = &config->geometry;
+	u32 frame_ns = t6963c_chip_byte_ns(config->clock_hz) * t6963c_frame_size(geometry);
+	u32 hz = clamp_t(u32, NSEC_PER_SEC / frame_ns, 1, T6963C_SCAN_HZ);
+	u32 width = geometry->width, height = geometry->height;
+	u32 width_mm = config->width_mm, height_mm = config->height_mm;
+
+	if (t6963c_look_sideways(&config->look)) {
+		swap(width, height);
+		swap(width_mm, height_mm);
+	}
+	*mode = (struct drm_display_mode){ DRM_SIMPLE_MODE(width, height, width_mm, height_mm) };
+	mode->clock = DIV_ROUND_UP(width * height * hz, 1000);
+}
+
+/**
+ * t6963c_pipe_init - create the mode-setting objects
+ * @lcd: the display, with its configuration
+ *
+ * Return: 0 or a negative errno.
+ */
+int t6963c_pipe_init(struct t6963c *lcd)
+{
+	struct drm_device *drm = &lcd->drm;
+	struct drm_mode_config *config = &drm->mode_config;
+	struct t6963c_pipe *pipe;
+	int err;
+
+	/* Allocated first, so that it outlives the objects in it. */
+	pipe = drmm_kzalloc(drm, sizeof(*pipe), GFP_KERNEL);
+	if (!pipe)
+		return -ENOMEM;
+
+	err = drmm_mode_config_init(drm);
+	if (err)
+		return err;
+
+	t6963c_pipe_init_mode(&pipe->mode, &lcd->config);
+	config->min_width = 1;
+	config->min_height = 1;
+	config->max_width = T6963C_MAX_FB_SIZE;
+	config->max_height = T6963C_MAX_FB_SIZE;
+	config->preferred_depth = 24;
+	config->funcs = &t6963c_mode_config_funcs;
+	config->helper_private = &t6963c_mode_config_helper_funcs;
+
+	err = drmm_connector_init(drm, &pipe->connector, &t6963c_connector_funcs,
+				  DRM_MODE_CONNECTOR_Unknown, NULL);
+	if (err)
+		return err;
+
+	drm_connector_helper_add(&pipe->connector, &t6963c_connector_helper_funcs);
+
+	err = drm_simple_display_pipe_init(drm, &pipe->simple, &t6963c_pipe_funcs, t6963c_formats,
+					   ARRAY_SIZE(t6963c_formats), t6963c_modifiers,
+					   &pipe->connector);
+	if (err)
+		return err;
+
+	drm_plane_enable_fb_damage_clips(&pipe->simple.plane);
+	drm_mode_config_reset(drm);
+	t6963c_flip_init(&lcd->flip, &pipe->simple.crtc, drm_mode_vrefresh(&pipe->mode));
+
+	return 0;
+}

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The supplies and the backlight of a T6963C module. */
+
+#ifndef T6963C_POWER_H
+#define T6963C_POWER_H
+
+#include <linux/types.h>
+
+struct backlight_device;
+struct device;
+struct regulator;
+
+/**
+ * enum t6963c_power_level - what is switched on; each level includes those before it
+ * @T6963C_POWER_OFF: nothing
+ * @T6963C_POWER_LOGIC: VDD
+ * @T6963C_POWER_GLASS: VEE and the backlight, for an initialised chip only
+ */
+enum t6963c_power_level {
+	T6963C_POWER_OFF,
+	T6963C_POWER_LOGIC,
+	T6963C_POWER_GLASS,
+};
+
+/**
+ * struct t6963c_power - the switches; each is NULL if it is not wired
+ * @vdd: the logic supply
+ * @vee: the negative supply of the glass
+ * @backlight: the backlight
+ * @level: what is on
+ */
+struct t6963c_power {
+	struct regulator *vdd, *vee;
+	struct backlight_device *backlight;
+	enum t6963c_power_level level;
+};
+
+int t6963c_power_get(struct t6963c_power *power, struct device *dev);
+int t6963c_power_set(struct t6963c_power *power, enum t6963c_power_level level);
+
+#endif
