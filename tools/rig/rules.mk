@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Builds for the QEMU guests. A command first installs the host's packages, then
+# runs make again with RIG=1, which fetches the kernel and enables these rules.
+
+KERNEL ?= 6.12
+GUEST_ARCH ?= arm64
+
+GUEST_TRIPLET_arm64 := aarch64-linux-gnu
+GUEST_TRIPLET_amd64 := x86_64-linux-gnu
+GUEST_TRIPLET := $(GUEST_TRIPLET_$(GUEST_ARCH))
+GUEST := $(BUILD)/$(KERNEL)-$(GUEST_ARCH)
+GUEST_BIN := $(BUILD)/$(GUEST_ARCH)
+HOST_BIN := $(BUILD)/host
+
+RIG_PACKAGES := cpio debian-archive-keyring device-tree-compiler gcc gcc-aarch64-linux-gnu kmod \
+	libc6-dev libc6-dev-arm64-cross libelf1 qemu-system-arm xz-utils
+SYSROOT_PACKAGES := busybox-static libdrm-dev libfdt-dev
+
+# $(call rig_make,PACKAGES,GOALS)
+rig_make = tools/rig/packages.sh $(RIG_PACKAGES) $(1) && $(MAKE) -s -j$$(nproc) RIG=1 $(2)
+
+# $(call fetched,COMMAND): the directory that a fetch script prints
+fetched = $(or $(shell tools/rig/$(1)),$(error $(firstword $(1)) failed))
+
+WARNINGS := -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
+	-Wno-sign-compare -Werror
+
+ifdef RIG
+KERNEL_DIR := $(call fetched,fetch-kernel.sh $(KERNEL) $(GUEST_ARCH))
+SYSROOT := $(call fetched,fetch-sysroot.sh $(GUEST_ARCH) $(SYSROOT_PACKAGES))
+
+GUEST_CC := $(GUEST_TRIPLET)-gcc -std=gnu11 -D_GNU_SOURCE -O2 $(WARNINGS) \
+	-idirafter $(SYSROOT)/usr/include -idirafter $(SYSROOT)/usr/include/libdrm
+GUEST_LDFLAGS := -static -s -L$(SYSROOT)/usr/lib/$(GUEST_TRIPLET)
+
+MODULE_SOURCES := Kbuild $(shell find drivers tools/sim -type f \
+	\( -name '*.[ch]' -o -name Kbuild -o -name Makefile \) ! -name '*.mod.c')
+
+# Kbuild writes beside the sources, so each kernel gets a tree of links to them.
+$(GUEST)/modules.list: $(MODULE_SOURCES) $(KERNEL_DIR)/release
+	$(call say,KBUILD,$(file <$(KERNEL_DIR)/release))
+	$(Q)mkdir -p $(GUEST)/src && find $(GUEST)/src -xtype l -delete
+	$(Q)for file in $(MODULE_SOURCES); do \
+		[ -L $(GUEST)/src/$$file ] || { mkdir -p $(GUEST)/src/$$(dirname $$file) && \
+		ln -sr $$file $(GUEST)/src/$$file; }; done
+	$(Q)tools/rig/kbuild.sh $(KERNEL_DIR) $(GUEST)/src -s modules
+	$(Q)tools/rig/kbuild.sh $(KERNEL_DIR) $(GUEST)/src/tools/sim -s modules
+	$(Q)find $(GUEST)/src -name '*.ko' >$@
+
+$(BUILD)/rig.dtb: $(sort $(wildcard tools/sim/*/*.dtsi))
+	$(call say,DTC,$@)
+	$(Q)tools/rig/dtb.sh $@ $^
+
+# An image has our modules, the stock ones in STOCK_MODULES, and the programs and
+# scripts that are added to it as prerequisites.
+$(GUEST)/%.cpio: $(GUEST)/modules.list tools/rig/init tools/rig/initramfs.sh
+	$(call say,CPIO,$@)
+	$(Q)tools/rig/initramfs.sh $@ $(KERNEL_DIR) $(SYSROOT) $$(cat $<) $(STOCK_MODULES) \
+		$(filter-out $< tools/rig/init tools/rig/initramfs.sh,$^)
+endif

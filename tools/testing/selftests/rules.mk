@@ -1,0 +1,70 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The kselftests. Each directory here declares its suites in its own rules.mk. A
+# suite prints TAP and takes "-t NAME" to run one test.
+
+SELFTESTS := tools/testing/selftests
+TEST_PACKAGES :=
+SUITES :=
+
+# $(call suite,NAME,PREREQUISITES,COMMAND)
+define suite_rules
+SUITES += $(1)
+RUN_$(1) := $(3)
+.PHONY: suite-$(1)
+suite-$(1): $(2)
+endef
+suite = $(eval $(call suite_rules,$(strip $(1)),$(2),$(strip $(3))))
+
+# $(call host_suite,NAME,SOURCES): a program built with ASan and UBSan
+define host_suite_rules
+$(HOST_BIN)/$(1): $(2) tools/hostkernel/clock.c $(TEST_HEADERS) $(HOSTKERNEL)
+	$$(call say,CC,$$@)
+	$(Q)$(CC) $(HOSTKERNEL_CFLAGS) $(TEST_CFLAGS) -O1 -fsanitize=address,undefined \
+		-fno-sanitize-recover=all -o $$@ $$(filter %.c,$$^) $$(LDLIBS)
+$(call suite_rules,$(1),$(HOST_BIN)/$(1),$(HOST_BIN)/$(1))
+endef
+host_suite = $(eval $(call host_suite_rules,$(strip $(1)),$(2)))
+
+# $(call guest_program,NAME,SOURCES): a program, and an image that has it
+define guest_program_rules
+$(GUEST_BIN)/$(1): $(2) $(wildcard $(SELFTESTS)/lib/*.c) $(TEST_HEADERS)
+	$$(call say,CC,$$@)
+	$(Q)$(GUEST_CC) $(TEST_CFLAGS) -o $$@ $$(filter %.c,$$^) $(GUEST_LDFLAGS) -ldrm -lfdt
+$(GUEST)/$(1).cpio: $(GUEST_BIN)/$(1)
+endef
+guest_program = $(eval $(call guest_program_rules,$(strip $(1)),$(2)))
+
+# $(call guest_suite,NAME,SOURCES[,OPTIONS]): such a program, run by boot.sh in a boot of its own
+guest_suite = $(call guest_program,$(1),$(2))$(call suite,$(1),\
+	$(GUEST)/$(strip $(1)).cpio $(BUILD)/rig.dtb,\
+	tools/rig/boot.sh $(3) $(KERNEL_DIR) $(GUEST)/$(strip $(1)).cpio $(BUILD)/rig.dtb $(1))
+
+ifdef RIG
+LINUX_SOURCE = $(eval LINUX_SOURCE := $(call fetched,fetch-source.sh))$(LINUX_SOURCE)
+# Only the tests wait for the kernel's source.
+TEST_CFLAGS = -isystem $$(LINUX_SOURCE)/$(SELFTESTS) -I$(SELFTESTS) -Idrivers -Itools
+TEST_HEADERS := $(shell find drivers tools -name '*.h')
+endif
+
+include $(sort $(wildcard $(SELFTESTS)/*/rules.mk))
+
+# T is SUITE or SUITE:TEST, or several such suites; % matches anything.
+T ?= %
+CHOSEN := $(filter $(firstword $(subst :, ,$(T))) $(T),$(SUITES))
+CHOSEN_TEST := $(if $(findstring :,$(T)),$(lastword $(subst :, ,$(T))))
+
+.PHONY: test test-list test-build
+## test: run the kselftests; T=suite or T=suite:test runs one, KERNEL= picks the guest's
+test:
+	$(if $(CHOSEN),,$(error no suite matches T=$(T); "make test-list" names them))
+	$(Q)$(call rig_make,$(TEST_PACKAGES),test-build)
+	$(Q)$(SELFTESTS)/run.sh $(GUEST)/suites $(CHOSEN_TEST)
+
+## test-list: the names of the suites
+test-list:
+	@printf '%s\n' $(SUITES)
+
+test-build: $(CHOSEN:%=suite-%)
+	$(Q)mkdir -p $(GUEST)
+	$(Q)printf '%s\n' $(foreach name,$(CHOSEN),'$(name) $(RUN_$(name))') >$(GUEST)/suites

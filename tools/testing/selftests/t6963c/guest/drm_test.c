@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The panel as a DRM client sees it, judged by the simulated glass. */
+
+#include <kselftest_harness.h>
+
+#include "kms.h"
+#include "lib/random.h"
+
+#define FLIP (DRM_MODE_ATOMIC_NONBLOCK | DRM_MODE_PAGE_FLIP_EVENT)
+
+FIXTURE(drm) {
+	struct panel panel;
+	struct kms kms;
+	struct canvas canvas;
+	__u64 seed;
+};
+
+FIXTURE_VARIANT(drm) {
+	struct spec spec;
+};
+
+FIXTURE_VARIANT_ADD(drm, write_only) { { } };
+FIXTURE_VARIANT_ADD(drm, readable) { { .readable = true, .eol_wait = true } };
+
+FIXTURE_SETUP(drm)
+{
+	self->seed = 1;
+	panel_start(&self->panel, &variant->spec);
+	kms_open(&self->kms, &self->panel);
+	canvas_create(&self->canvas, &self->kms);
+}
+
+FIXTURE_TEARDOWN(drm)
+{
+	EXPECT_EQ(0, panel_finish(&self->panel));
+}
+
+static bool shows(FIXTURE_DATA(drm) * self, struct canvas *canvas)
+{
+	return panel_shows(&self->panel, canvas_picture(canvas, &self->kms));
+}
+
+static bool shows_noise(FIXTURE_DATA(drm) * self)
+{
+	return kms_survives_damage(&self->kms, &self->canvas, &self->panel, 0, ++self->seed);
+}
+
+TEST_F(drm, mode)
+{
+	EXPECT_EQ(240, self->kms.width);
+	EXPECT_EQ(128, self->kms.height);
+	EXPECT_EQ(108, self->kms.width_mm);
+	EXPECT_EQ(58, self->kms.height_mm);
+	/* 3840 bytes of 17 clocks, at three quarters of 3.932 MHz. */
+	EXPECT_EQ(45, self->kms.mode.vrefresh);
+}
+
+TEST_F(drm, random_damage)
+{
+	EXPECT_TRUE(kms_survives_damage(&self->kms, &self->canvas, &self->panel, 25, 2));
+}
+
+TEST_F(drm, damage_at_every_alignment)
+{
+	int x;
+
+	ASSERT_TRUE(shows_noise(self));
+	for (x = 0; x < 16; x++) {
+		drmModeClip clip = { 216 + x, 120, 216 + x + 1 + x % 9, 128 };
+
+		canvas_noise(&self->canvas,
+			     &(struct drm_mode_rect){ clip.x1, clip.y1, clip.x2, clip.y2 },
+			     &self->seed);
+		ASSERT_EQ(0, drmModeDirtyFB(self->kms.fd, self->canvas.fb, &clip, 1));
+		ASSERT_TRUE(shows(self, &self->canvas));
+	}
+}
+
+TEST_F(drm, only_the_damage_is_read)
+{
+	struct drm_mode_rect clip = { 13, 7, 18, 9 };
+	static struct picture expected;
+	int x, y;
+
+	ASSERT_EQ(0, kms_show(&self->kms, &self->canvas));
+	picture_clear(&expected, 240, 128);
+	for (y = 0; y < 128; y++) {
+		for (x = 0; x < 240; x++) {
+			canvas_put(&self->canvas, x, y, WHITE);
+			*picture_dot(&expected, x, y) = x >= 13 && x < 18 && y >= 7 && y < 9;
+		}
+	}
+	ASSERT_EQ(0, kms_commit(&self->kms, &self->canvas, 0, &clip, 1));
+	EXPECT_TRUE(panel_shows(&self->panel, &expected));
+}
+
+TEST_F(drm, pitch_offset_and_source)
+{
+	struct canvas big = { .width = 320, .height = 200, .pitch = 1412, .offset = 4100,
+			      .x = 37, .y = 51 };
+
+	canvas_create(&big, &self->kms);
+	EXPECT_TRUE(kms_survives_damage(&self->kms, &big, &self->panel, 8, 3));
+
+	/* A move of the source repaints all, whatever the clips say. */
+	big.x = 80;
+	big.y = 72;
+	ASSERT_EQ(0, kms_commit(&self->kms, &big, 0, &(struct drm_mode_rect){ 90, 90, 91, 91 }, 1));
+	EXPECT_TRUE(shows(self, &big));
+}
+
+TEST_F(drm, fractional_source)
+{
+	struct canvas big = { .width = 242, .height = 130, .x = 1, .y = 1 };
+
+	canvas_create(&big, &self->kms);
+	canvas_noise(&big, NULL, &self->seed);
+	ASSERT_EQ(0, kms_show(&self->kms, &self->canvas));
+	ASSERT_EQ(0, drmModeSetPlane(self->kms.fd, self->kms.plane, self->kms.crtc, big.fb, 0,
+				     0, 0, 240, 128, 0x18000, 0x18000, 240 << 16, 128 << 16));
+	EXPECT_TRUE(shows(self, &big));
+}
+
+TEST_F(drm, other_modes_are_refused)
+{
+	drmModeModeInfo mode = self->kms.mode;
+
+	mode.hdisplay = 120;
+	EXPECT_EQ(-EINVAL, drmModeSetCrtc(self->kms.fd, self->kms.crtc, self->canvas.fb, 0, 0,
+					  &self->kms.connector, 1, &mode));
+}
+
+TEST_F(drm, flips_are_paced)
+{
+	struct canvas other = { }, *canvases[] = { &self->canvas, &other };
+	long long first = 0, last = 0;
+	int i;
+
+	canvas_create(&other, &self->kms);
+	ASSERT_EQ(0, kms_show(&self->kms, &self->canvas));
+	for (i = 0; i <= 20; i++) {
+		struct canvas *canvas = canvases[i % 2];
+
+		canvas_put(canvas, i, i, WHITE);
+		ASSERT_EQ(0, kms_commit(&self->kms, canvas, FLIP, NULL, 0));
+		last = kms_await_flip(&self->kms);
+		ASSERT_GT(last, 0);
+		first = first ?: last;
+		/* The event comes when the frame is there, so nothing can pile up. */
+		ASSERT_TRUE(picture_appears(canvas_picture(canvas, &self->kms), "bench1", 0));
+	}
+	EXPECT_GE(last - first, 20 * 1000000000LL / 46);
+	EXPECT_LE(last - first, 20 * 1000000000LL / 44);
+}
+
+TEST_F(drm, blocking_flips_are_paced)
+{
+	struct canvas other = { }, *canvases[] = { &self->canvas, &other };
+	long long start = now_ns();
+	int i;
+
+	canvas_create(&other, &self->kms);
+	for (i = 0; i < 12; i++)
+		ASSERT_EQ(0, kms_show(&self->kms, canvases[i % 2]));
+	EXPECT_GE(now_ns() - start, 10 * 1000000000LL / 46);
+}
+
+TEST_F(drm, the_newest_frame_wins)
+{
+	long long before;
+	int i;
+
+	ASSERT_TRUE(shows_noise(self));
+	panel_settle(&self->panel);
+	before = panel_get(&self->panel, "writes");
+	for (i = 0; i < 30; i++) {
+		/* Quicker than the bus: every frame differs everywhere from the one before. */
+		memset(self->canvas.memory, i % 2 ? 0xff : 0, self->canvas.size);
+		if (i == 29)
+			canvas_noise(&self->canvas, NULL, &self->seed);
+		ASSERT_EQ(0, drmModeDirtyFB(self->kms.fd, self->canvas.fb, NULL, 0));
+	}
+	EXPECT_TRUE(shows(self, &self->canvas));
+	panel_settle(&self->panel);
+	EXPECT_LT(panel_get(&self->panel, "writes") - before, 15 * 3845);
+}
+
+TEST_F(drm, a_worker_runs_the_bus)
+{
+	ASSERT_TRUE(shows_noise(self));
+	EXPECT_EQ(0, panel_get(&self->panel, "foreign_cycles"));
+	EXPECT_EQ(variant->spec.readable, panel_get(&self->panel, "status_reads") > 0);
+}
+
+TEST_F(drm, blanking)
+{
+	ASSERT_TRUE(shows_noise(self));
+	ASSERT_EQ(0, kms_set_active(&self->kms, false));
+	EXPECT_TRUE(panel_goes_blank(&self->panel));
+
+	canvas_noise(&self->canvas, NULL, &self->seed);
+	ASSERT_EQ(0, kms_set_active(&self->kms, true));
+	EXPECT_TRUE(shows(self, &self->canvas));
+}
+
+TEST_F(drm, unbind_under_a_client)
+{
+	long long writes;
+
+	ASSERT_EQ(0, kms_show(&self->kms, &self->canvas));
+	canvas_noise(&self->canvas, NULL, &self->seed);
+	ASSERT_EQ(0, kms_commit(&self->kms, &self->canvas, FLIP, NULL, 0));
+	ASSERT_EQ(0, panel_bind(self->panel.node.name, false));
+	EXPECT_TRUE(panel_goes_blank(&self->panel));
+	EXPECT_GT(kms_await_flip(&self->kms), 0);
+
+	writes = panel_get(&self->panel, "writes");
+	canvas_noise(&self->canvas, NULL, &self->seed);
+	EXPECT_EQ(-ENODEV, kms_show(&self->kms, &self->canvas));
+	canvas_destroy(&self->canvas, &self->kms);
+	kms_close(&self->kms);
+	sleep_ms(100);
+	EXPECT_EQ(writes, panel_get(&self->panel, "writes"));
+
+	ASSERT_EQ(0, panel_bind(self->panel.node.name, true));
+	kms_open(&self->kms, &self->panel);
+	self->canvas = (struct canvas){ };
+	canvas_create(&self->canvas, &self->kms);
+	EXPECT_TRUE(shows_noise(self));
+}
+
+TEST_F(drm, rmmod_under_a_client)
+{
+	ASSERT_TRUE(shows_noise(self));
+	ASSERT_TRUE(run("rmmod t6963c-gpio"));
+	EXPECT_TRUE(panel_goes_blank(&self->panel));
+	EXPECT_EQ(-ENODEV, kms_show(&self->kms, &self->canvas));
+	EXPECT_FALSE(run("rmmod t6963c 2>/dev/null"));
+
+	canvas_destroy(&self->canvas, &self->kms);
+	kms_close(&self->kms);
+	EXPECT_TRUE(run("rmmod t6963c"));
+}
+
+TEST_HARNESS_MAIN

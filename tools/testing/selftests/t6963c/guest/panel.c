@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A simulated module, built to order and declared to the driver. */
+
+#include "panel.h"
+
+int panel_bind(const char *name, bool bind)
+{
+	return write_text(text("/sys/bus/platform/drivers/t6963c-gpio/%s",
+			       bind ? "bind" : "unbind"), name);
+}
+
+static void wire_gpio(struct panel *panel)
+{
+	const struct spec *spec = &panel->spec;
+	struct node *node = &panel->node;
+
+	node_begin(node, text("lcd-%s", spec->sim), "toshiba,t6963c");
+	node_gpios(node, "data-gpios", spec->sim, PIN_D0, 8, false);
+	node_gpios(node, "cd-gpios", spec->sim, PIN_CD, 1, false);
+	node_gpios(node, "wr-gpios", spec->sim, PIN_WR, 1, true);
+	if (spec->readable)
+		node_gpios(node, "rd-gpios", spec->sim, PIN_RD, 1, true);
+	if (!spec->ce_tied)
+		node_gpios(node, "ce-gpios", spec->sim, PIN_CE, 1, true);
+	if (!spec->no_reset)
+		node_gpios(node, "reset-gpios", spec->sim, PIN_RESET, 1, true);
+	if (spec->fs_wired)
+		node_gpios(node, "fs-gpios", spec->sim, PIN_FS, 1, false);
+
+	panel_set(panel, "tied_low", spec->ce_tied << PIN_CE);
+	panel_set(panel, "write_ns", 0);
+	panel_set(panel, "read_ns", 0);
+	panel_set(panel, "turn_ns", 0);
+	panel_set(panel, "error", 0);
+}
+
+static void build_module(struct panel *panel)
+{
+	const struct spec *spec = &panel->spec;
+	unsigned int cells = (spec->width + spec->cell - 1) / spec->cell;
+	unsigned int columns = cells > 40 ? 64 : cells > 32 || spec->width == 240 ? 40 : 32;
+	unsigned int nominal_hz = 60 * 128 * columns * (spec->height / 8);
+	static unsigned int seed;
+
+	panel_set(panel, "build/width", spec->width);
+	panel_set(panel, "build/height", spec->height);
+	panel_set(panel, "build/columns", columns);
+	/* A strap that FS overrides is the wrong one. */
+	panel_set(panel, "build/font_width", spec->fs_wired ? 14 - spec->cell : spec->cell);
+	panel_set(panel, "build/dual_scan", spec->dual_scan);
+	panel_set(panel, "build/ram_size", spec->ram_size);
+	panel_set(panel, "build/mirrored", spec->mirrored);
+	panel_set(panel, "build/osc_hz",
+		  spec->clock_hz ?: nominal_hz < 5500000 ? nominal_hz : 5500000);
+	panel_set(panel, "build/eol_wait", spec->eol_wait);
+	panel_set(panel, "build/seed", ++seed);
+	panel_set(panel, "replace", spec->state);
+}
+
+static void declare(struct node *node, const char *property, unsigned int value)
+{
+	if (value)
+		node_u32(node, property, value);
+}
+
+void panel_prepare(struct panel *panel, const struct spec *wanted)
+{
+	struct spec *spec = &panel->spec;
+	struct node *node = &panel->node;
+
+	*spec = *wanted;
+	spec->sim = spec->sim ?: "bench1";
+	spec->width = spec->width ?: 240;
+	spec->height = spec->height ?: 128;
+	spec->cell = spec->cell ?: 8;
+	spec->ram_size = spec->ram_size ?: 8192;
+
+	modprobe("lcdsim-t6963c-gpio");
+	modprobe("t6963c-gpio");
+	/* The panel of the boot tree would take the console. A failed test may leave its own. */
+	panel_bind("lcd", false);
+	node_unplug(text("lcd-%s", spec->sim));
+
+	(spec->wire ?: wire_gpio)(panel);
+	build_module(panel);
+
+	declare(node, "toshiba,width", wanted->width);
+	declare(node, "toshiba,height", wanted->height);
+	declare(node, "toshiba,font-width", wanted->cell);
+	declare(node, "toshiba,ram-size", wanted->ram_size);
+	declare(node, "rotation", wanted->rotation);
+	declare(node, "clock-frequency", wanted->clock_hz);
+	if (spec->dual_scan)
+		node_flag(node, "toshiba,dual-scan");
+	if (spec->invert)
+		node_flag(node, "toshiba,invert");
+}
+
+void panel_start(struct panel *panel, const struct spec *spec)
+{
+	panel_prepare(panel, spec);
+	if (!node_plug(&panel->node))
+		bail("no driver took %s", panel->node.name);
+}
+
+long long panel_finish(struct panel *panel)
+{
+	node_unplug(panel->node.name);
+	return sim_violations(panel->spec.sim);
+}
+
+/* Shorter than the period of background repair, which must not be what makes a test pass. */
+#define TIMEOUT_MS 1500
+
+bool panel_shows(struct panel *panel, const struct picture *picture)
+{
+	static struct picture glass;
+	unsigned int degrees;
+
+	/* A module mounted counter-clockwise needs its picture turned clockwise. */
+	glass = *picture;
+	for (degrees = 0; degrees < panel->spec.rotation; degrees += 90)
+		picture_turn(&glass);
+	if (panel->spec.invert)
+		picture_invert(&glass);
+
+	return picture_appears(&glass, panel->spec.sim, TIMEOUT_MS);
+}
+
+bool panel_goes_blank(struct panel *panel)
+{
+	static struct picture blank;
+
+	picture_clear(&blank, panel->spec.width, panel->spec.height);
+	return picture_appears(&blank, panel->spec.sim, TIMEOUT_MS);
+}
+
+void panel_settle(struct panel *panel)
+{
+	long long deadline = now_ns() + 20000000000LL, before;
+
+	do {
+		if (now_ns() > deadline)
+			bail("the bus of %s never falls quiet", panel->spec.sim);
+		before = panel_get(panel, "last_cycle_ns");
+		sleep_ms(30);
+	} while (panel_get(panel, "last_cycle_ns") != before);
+}

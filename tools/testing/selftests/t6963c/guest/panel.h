@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A simulated module, built to order and declared to the driver. */
+
+#ifndef SELFTEST_PANEL_H
+#define SELFTEST_PANEL_H
+
+#include "lib/guest.h"
+#include "lib/node.h"
+#include "picture.h"
+
+/* The lines of a simulated GPIO chip. */
+enum { PIN_D0, PIN_CD = 8, PIN_WR, PIN_RD, PIN_CE, PIN_RESET, PIN_FS, PIN_BACKLIGHT };
+
+/* What a chip is doing before the driver comes: nothing, auto write or auto read. */
+enum { FRESH, LEFT_WRITING, LEFT_READING };
+
+struct panel;
+
+/* A zero means the default: 240x128 in 8-dot cells, 8 KiB, write-only, on bench1. */
+struct spec {
+	const char *sim;
+	/* Begins the node with the wiring, for a bus other than GPIO. */
+	void (*wire)(struct panel *panel);
+	unsigned int width, height, cell, ram_size, rotation, state;
+	/* The oscillator, which is then declared. By default it is the data sheet's, and is not. */
+	unsigned int clock_hz;
+	bool readable, dual_scan, mirrored, eol_wait, ce_tied, no_reset, fs_wired, invert;
+};
+
+struct panel {
+	struct spec spec;
+	struct node node;
+};
+
+/* Builds the module and writes its node, which the test may change before it plugs it. */
+void panel_prepare(struct panel *panel, const struct spec *spec);
+/* Prepares and plugs, and the driver must bind. */
+void panel_start(struct panel *panel, const struct spec *spec);
+/* Unplugs, and returns how many rules were broken against the module in all its life. */
+long long panel_finish(struct panel *panel);
+
+/* Whether the glass comes to show @picture, turned and inverted as the panel is declared. */
+bool panel_shows(struct panel *panel, const struct picture *picture);
+bool panel_goes_blank(struct panel *panel);
+/* Waits until the bus has been quiet for a while. */
+void panel_settle(struct panel *panel);
+
+static inline long long panel_get(struct panel *panel, const char *file)
+{
+	return sim_get(panel->spec.sim, file);
+}
+
+static inline void panel_set(struct panel *panel, const char *file, long long value)
+{
+	sim_set(panel->spec.sim, file, value);
+}
+
+/* Binds or unbinds the device @name. Returns 0 or a negative errno. */
+int panel_bind(const char *name, bool bind);
+
+#endif

@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The driver from frames down to GPIO lines, wired to the model on the host. */
+
+#include <stdio.h>
+
+#include "bench.h"
+
+enum { CD = 8, WR, RD, CE, RESET };
+
+static int operate(struct gpio_desc *line)
+{
+	return ++line->bench->line_ops == line->bench->failing_op ? -EIO : 0;
+}
+
+static void set_line(struct gpio_desc *line, bool value)
+{
+	struct sim_t6963c_pins *pins = &line->bench->pins;
+	bool *active_low[] = { &pins->wr, &pins->rd, &pins->ce, &pins->reset };
+
+	if (line->pin < CD)
+		pins->data = (pins->data & ~BIT(line->pin)) | value << line->pin;
+	else if (line->pin == CD)
+		pins->cd = value;
+	else
+		*active_low[line->pin - WR] = !value;
+	sim_t6963c_drive(&line->bench->model, host_clock.ns, pins);
+}
+
+int gpiod_direction_input(struct gpio_desc *line)
+{
+	if (operate(line))
+		return -EIO;
+
+	line->bench->pins.driven &= ~BIT(line->pin);
+	set_line(line, false);
+	return 0;
+}
+
+int gpiod_direction_output(struct gpio_desc *line, int value)
+{
+	if (operate(line))
+		return -EIO;
+
+	line->bench->pins.driven |= BIT(line->pin);
+	set_line(line, value);
+	return 0;
+}
+
+int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **lines,
+				   struct gpio_array *info, unsigned long *values)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++) {
+		if (operate(lines[i]))
+			return -EIO;
+		set_line(lines[i], *values >> i & 1);
+	}
+	return 0;
+}
+
+int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **lines,
+				   struct gpio_array *info, unsigned long *values)
+{
+	u8 byte = sim_t6963c_sample(&lines[0]->bench->model, host_clock.ns);
+	unsigned int i;
+
+	for (*values = 0, i = 0; i < count; i++) {
+		if (operate(lines[i]))
+			return -EIO;
+		*values |= (byte >> lines[i]->pin & 1) << i;
+	}
+	return 0;
+}
+
+static void wire(struct bench *bench, bool readable)
+{
+	struct gpio_desc *lines = bench->lines;
+	unsigned int i;
+
+	bench->gpio = (struct t6963c_gpio){
+		.bus = { .ops = &t6963c_gpio_ops, .readable = readable },
+		.wr = &lines[WR], .ce = &lines[CE], .reset = &lines[RESET],
+		.rd = readable ? &lines[RD] : NULL,
+	};
+	for (i = 0; i < ARRAY_SIZE(bench->lines); i++)
+		lines[i] = (struct gpio_desc){ bench, i };
+	for (i = 0; i <= CD; i++)
+		bench->gpio.lines[i] = &lines[i];
+	bench->pins = SIM_T6963C_IDLE;
+}
+
+struct bench *bench_create(const struct sim_t6963c_build *build, bool readable)
+{
+	struct bench *bench = calloc(1, sizeof(*bench));
+
+	if (!sim_t6963c_init(&bench->model, build))
+		abort();
+	sim_t6963c_vdd(&bench->model, host_clock.ns, true);
+	wire(bench, readable);
+
+	bench->geometry = (struct t6963c_geometry){
+		.width = build->width, .height = build->height, .cell = build->font_width,
+		.halves = build->dual_scan ? 2 : 1, .ram_size = build->ram_size,
+	};
+	bench->size = t6963c_frame_size(&bench->geometry);
+	bench->memory = calloc(1, t6963c_screen_memory(&bench->geometry));
+	t6963c_chip_init(&bench->chip, &bench->gpio.bus, build->osc_hz);
+	t6963c_screen_init(&bench->screen, &bench->chip, &bench->geometry, bench->memory);
+	return bench;
+}
+
+void bench_destroy(struct bench *bench)
+{
+	free(bench->memory);
+	free(bench);
+}
+
+int bench_start(struct bench *bench)
+{
+	struct t6963c_chip *chip = &bench->chip;
+	int err = t6963c_chip_reset(chip);
+
+	t6963c_chip_begin(chip);
+	t6963c_chip_sync(chip);
+	t6963c_chip_command(chip, T6963C_DISPLAY);
+	t6963c_chip_command(chip, T6963C_MODE_OR);
+	t6963c_screen_load(&bench->screen, bench->frame);
+	t6963c_chip_command(chip, T6963C_DISPLAY | T6963C_DISPLAY_GRAPHIC);
+	return t6963c_chip_end(chip) ?: err;
+}
+
+int bench_update(struct bench *bench)
+{
+	t6963c_chip_begin(&bench->chip);
+	t6963c_screen_update(&bench->screen, bench->frame);
+	return t6963c_chip_end(&bench->chip);
+}
+
+long bench_cost(struct bench *bench)
+{
+	u64 before = bench->model.count.writes;
+
+	if (bench_update(bench) || !bench_shows(bench, bench->frame))
+		return -1;
+	return bench->model.count.writes - before;
+}
+
+bool bench_shows(struct bench *bench, const u8 *frame)
+{
+	const struct sim_t6963c_build *build = &bench->model.build;
+	unsigned int cell = build->font_width, stride = (build->width + cell - 1) / cell, x, y;
+	static u8 dots[SIM_T6963C_MAX_DOTS];
+
+	sim_t6963c_glass(&bench->model, host_clock.ns, dots);
+	for (y = 0; y < build->height; y++)
+		for (x = 0; x < build->width; x++)
+			if (dots[y * build->width + x] !=
+			    (frame[y * stride + x / cell] >> (cell - 1 - x % cell) & 1))
+				return false;
+	return true;
+}
+
+u64 bench_violations(const struct bench *bench)
+{
+	const struct sim_log *log = &bench->model.log;
+	unsigned int i;
+
+	for (i = 0; i < log->count && i < SIM_LOG_KEPT; i++)
+		printf("# %llu ns: %s (%llu)\n", log->first[i].ns, log->first[i].rule,
+		       log->first[i].value);
+	return log->count;
+}

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The chip protocol and the GPIO bus on an infinitely fast CPU. */
+
+#include <kselftest_harness.h>
+
+#include "bench.h"
+#include "lib/random.h"
+
+FIXTURE(bus) {
+	struct bench *bench;
+	u64 seed;
+};
+
+FIXTURE_VARIANT(bus) {
+	bool readable;
+	u32 osc_hz;
+	struct host_clock clock;
+};
+
+FIXTURE_VARIANT_ADD(bus, write_only) { false, 4915200 };
+FIXTURE_VARIANT_ADD(bus, readable) { true, 4915200 };
+FIXTURE_VARIANT_ADD(bus, slowest) { false, 400000 };
+FIXTURE_VARIANT_ADD(bus, slowest_readable) { true, 400000 };
+/* Delays that are two ticks of 19.2 MHz short, and the coarse clocks of old boards. */
+FIXTURE_VARIANT_ADD(bus, pi_timer) { false, 5500000, { .tick_ns = 52, .short_ns = 105 } };
+FIXTURE_VARIANT_ADD(bus, pi_timer_readable) { true, 5500000, { .tick_ns = 52, .short_ns = 105 } };
+FIXTURE_VARIANT_ADD(bus, microsecond_clock) { false, 5500000, { .ns = 900, .tick_ns = 1000 } };
+FIXTURE_VARIANT_ADD(bus, jiffy_clock) { false, 5500000, { .tick_ns = 4000000 } };
+
+FIXTURE_SETUP(bus)
+{
+	struct sim_t6963c_build build = SIM_T6963C_240X128;
+
+	build.osc_hz = variant->osc_hz;
+	build.eol_wait = variant->readable;
+	host_clock = variant->clock;
+	self->bench = bench_create(&build, variant->readable);
+	random_fill(&self->seed, self->bench->frame, self->bench->size);
+}
+
+FIXTURE_TEARDOWN(bus)
+{
+	bench_destroy(self->bench);
+}
+
+TEST_F(bus, keeps_the_timing)
+{
+	struct bench *bench = self->bench;
+	int round, i;
+
+	ASSERT_EQ(0, bench_start(bench));
+	EXPECT_TRUE(bench_shows(bench, bench->frame));
+	for (round = 0; round < 20; round++) {
+		for (i = 0; i < 10 * round; i++)
+			bench->frame[random_below(&self->seed, bench->size)] ^= i;
+		ASSERT_LE(0, bench_cost(bench));
+	}
+	EXPECT_EQ(0, bench_violations(bench));
+	EXPECT_TRUE(bench->pins.ce);
+}
+
+TEST_F(bus, starts_from_the_auto_modes)
+{
+	struct bench *bench = self->bench;
+	int mode;
+
+	for (mode = SIM_T6963C_AUTO_WRITE; mode <= SIM_T6963C_AUTO_READ; mode++) {
+		bench->model.auto_mode = mode;
+		ASSERT_EQ(0, bench_start(bench));
+		EXPECT_TRUE(bench_shows(bench, bench->frame));
+	}
+	EXPECT_EQ(0, bench_violations(bench));
+}
+
+TEST(an_oscillator_five_percent_slow_is_tolerated)
+{
+	struct sim_t6963c_build build = SIM_T6963C_240X128;
+	struct bench *bench = bench_create(&build, false);
+
+	bench->model.build.osc_hz = build.osc_hz / 100 * 95;
+	ASSERT_EQ(0, bench_start(bench));
+	EXPECT_EQ(0, bench_violations(bench));
+
+	/* One that is much slower loses bytes, and the model does notice. */
+	bench->model.build.osc_hz = build.osc_hz / 2;
+	ASSERT_EQ(0, bench_start(bench));
+	EXPECT_LT(1000, bench->model.count.dropped);
+	bench_destroy(bench);
+}
+
+TEST(a_busy_chip_is_given_up_on)
+{
+	struct bench *bench = bench_create(&SIM_T6963C_240X128, true);
+	u64 start, slept, writes;
+
+	ASSERT_EQ(0, bench_start(bench));
+	bench->model.busy_until = UINT64_MAX;
+	memset(bench->frame, 0xff, bench->size);
+	start = host_clock.ns;
+	slept = host_clock.slept_ns;
+	writes = bench->model.count.writes;
+
+	EXPECT_EQ(-ETIMEDOUT, bench_update(bench));
+	EXPECT_GT(12 * NSEC_PER_MSEC, host_clock.ns - start);
+	EXPECT_LT(9 * NSEC_PER_MSEC, host_clock.slept_ns - slept);
+	EXPECT_EQ(writes, bench->model.count.writes);
+	bench_destroy(bench);
+}
+
+TEST(any_failed_line_operation_is_reported_and_survived)
+{
+	struct sim_t6963c_build build = SIM_T6963C_240X128;
+	unsigned int op, i;
+	u64 seed = 0;
+
+	build.height = 2;
+	for (op = 1; op < 1200; op++) {
+		struct bench *bench = bench_create(&build, op % 2);
+
+		ASSERT_EQ(0, bench_start(bench));
+		random_fill(&seed, bench->frame, bench->size);
+		bench->failing_op = bench->line_ops + (op + 1) / 2;
+		ASSERT_EQ(-EIO, bench_update(bench) ?: bench_start(bench));
+		ASSERT_EQ(0, bench_start(bench));
+		ASSERT_TRUE(bench_shows(bench, bench->frame));
+		for (i = 0; i < bench->model.log.count; i++)
+			ASSERT_STRNE("bus contention", bench->model.log.first[i].rule);
+		bench_destroy(bench);
+	}
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The planner's cycle counts, against a search of everything that the chip could be told. */
+
+#include <kselftest_harness.h>
+
+#include "bench.h"
+#include "gpu/drm/t6963c/t6963c_plan.h"
+#include "lib/random.h"
+
+#define MAX_LEN 12
+
+/* Which bytes are still wrong, where the pointer is (@len: nowhere useful), and the mode. */
+static u8 best[1 << MAX_LEN][MAX_LEN + 1][2];
+
+/* Tries every sequence of commands in any order, cutting off only those already beaten. */
+static void search(const u8 *differ, unsigned int len, unsigned int wrong, unsigned int pointer,
+		   bool in_auto, unsigned int cost)
+{
+	unsigned int fixed = wrong & ~BIT(pointer), to;
+
+	if (cost >= best[wrong][pointer][in_auto] || cost > len + 5)
+		return;
+	best[wrong][pointer][in_auto] = cost;
+
+	if (pointer < len)
+		search(differ, len, fixed, pointer + 1, in_auto, cost + (in_auto ? 1 : 2));
+	search(differ, len, wrong, pointer, !in_auto, cost + 1);
+	if (in_auto)
+		return;
+	if (fixed != wrong)
+		search(differ, len, fixed, pointer, false, cost + hweight8(differ[pointer]));
+	for (to = 0; to < len; to++)
+		search(differ, len, wrong, to, false, cost + 3);
+}
+
+static unsigned int brute_force(const u8 *differ, unsigned int len)
+{
+	unsigned int wrong = 0, least = U8_MAX, i;
+
+	for (i = 0; i < len; i++)
+		wrong |= !!differ[i] << i;
+	memset(best, U8_MAX, sizeof(best));
+	search(differ, len, wrong, len, false, 0);
+	for (i = 0; i <= len; i++)
+		least = min(least, best[0][i][false]);
+	return least;
+}
+
+FIXTURE(plan) {
+	struct bench *bench;
+	u64 seed;
+};
+
+FIXTURE_SETUP(plan)
+{
+	self->bench = bench_create(&SIM_T6963C_240X128, false);
+	random_fill(&self->seed, self->bench->frame, self->bench->size);
+	ASSERT_EQ(0, bench_start(self->bench));
+}
+
+FIXTURE_TEARDOWN(plan)
+{
+	EXPECT_EQ(0, bench_violations(self->bench));
+	bench_destroy(self->bench);
+}
+
+TEST_F(plan, matches_brute_force)
+{
+	u8 zeros[MAX_LEN] = { }, differ[MAX_LEN], steps[MAX_LEN];
+	unsigned int round, len, density, least, i;
+
+	for (round = 0; round < 1500; round++) {
+		len = 1 + random_below(&self->seed, MAX_LEN);
+		density = 1 + random_below(&self->seed, 8);
+		for (i = 0; i < len; i++) {
+			differ[i] = random_u32(&self->seed) >> 24 >> random_below(&self->seed, 8);
+			if (random_below(&self->seed, 8) >= density)
+				differ[i] = 0;
+			self->bench->frame[100 + i] ^= differ[i];
+		}
+		least = brute_force(differ, len);
+		ASSERT_EQ(least, t6963c_plan(steps, zeros, differ, len));
+		/* The plan also costs what it says, on the model's pins. */
+		ASSERT_EQ(least, bench_cost(self->bench));
+	}
+}
+
+TEST_F(plan, every_byte_changes)
+{
+	unsigned int i;
+
+	for (i = 0; i < self->bench->size; i++)
+		self->bench->frame[i] ^= 0xff;
+	EXPECT_EQ(3845, bench_cost(self->bench));
+}
+
+TEST_F(plan, the_same_frame_touches_no_line)
+{
+	u64 before = self->bench->line_ops;
+
+	EXPECT_EQ(0, bench_cost(self->bench));
+	EXPECT_EQ(before, self->bench->line_ops);
+}
+
+TEST_F(plan, one_cell)
+{
+	unsigned int row;
+
+	for (row = 40; row < 48; row++)
+		self->bench->frame[row * 30 + 7] ^= 0xff;
+	EXPECT_EQ(40, bench_cost(self->bench));
+}
+
+TEST_F(plan, one_dot)
+{
+	self->bench->frame[3839] ^= 0x10;
+	EXPECT_EQ(4, bench_cost(self->bench));
+}
+
+TEST_HARNESS_MAIN
