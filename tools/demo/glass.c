@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A simulated display's glass, as its debugfs file gives it. */
+
+#include "glass.h"
+
+bool glass_read(struct glass *glass, FILE *file)
+{
+	unsigned int largest;
+
+	return fscanf(file, "P5 %u %u %u", &glass->width, &glass->height, &largest) == 3 &&
+	       largest == 1 && fgetc(file) == '\n' &&
+	       glass->width <= GLASS_MAX_WIDTH && glass->height <= GLASS_MAX_HEIGHT &&
+	       fread(glass->dots, glass->width * glass->height, 1, file) == 1;
+}
+
+const struct glass_colours *glass_colours(unsigned int index)
+{
+	static const struct glass_colours blue = { { 28, 60, 190 }, { 235, 242, 255 } };
+	static const struct glass_colours green = { { 150, 190, 50 }, { 20, 40, 20 } };
+
+	return index ? &green : &blue;
+}
