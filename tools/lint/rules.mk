@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+LINT_PACKAGES := dt-schema git perl python3-docutils python3-git python3-ply shellcheck sparse
+LINTS := lint-checkpatch lint-shellcheck lint-sparse lint-bindings lint-manual
+
+.PHONY: lint $(LINTS)
+## lint: checkpatch --strict, shellcheck, sparse with W=1, dt-schema and the manual's reST
+lint:
+	$(Q)$(call rig_make,$(LINT_PACKAGES),-k $(LINTS))
+
+ifdef RIG
+PROJECT_FILES = $(wildcard $(shell git ls-files --cached --others --exclude-standard))
+
+lint-checkpatch:
+	$(call say,LINT,checkpatch)
+	$(Q)tools/lint/checkpatch.sh $(LINUX_SOURCE) \
+		$(filter %.c %.h %.dts %.dtsi %.yaml %.rst %Kconfig,$(PROJECT_FILES))
+
+lint-shellcheck:
+	$(call say,LINT,shellcheck)
+	$(Q)shellcheck -x $(sort $(filter %.sh,$(PROJECT_FILES)) \
+		$(shell grep -lsE '^#!.*[/ ](ba)?sh$$' $(PROJECT_FILES)))
+
+lint-sparse:
+	$(call say,LINT,sparse)
+	$(Q)tools/lint/sparse.sh $(KERNEL_DIR) $(GUEST)/sparse $(MODULE_SOURCES)
+
+lint-bindings:
+	$(call say,LINT,dt-schema)
+	$(Q)tools/lint/bindings.sh $(LINUX_SOURCE) $(BUILD)/bindings \
+		$(filter Documentation/devicetree/%.yaml,$(PROJECT_FILES))
+
+lint-manual:
+	$(call say,LINT,manual)
+	$(Q)for page in $(filter %.rst,$(PROJECT_FILES)); do \
+		/usr/bin/rst2html --halt=warning $$page >/dev/null || exit 1; done
+endif
