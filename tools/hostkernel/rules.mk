@@ -5,7 +5,7 @@
 
 HOSTKERNEL := $(HOST_BIN)/include/stamp
 HOSTKERNEL_CFLAGS := -std=gnu11 -D_GNU_SOURCE -g $(WARNINGS) \
-	-include tools/hostkernel/hostkernel.h -I$(HOST_BIN)/include
+	$(addprefix -include ,$(wildcard tools/hostkernel/*.h)) -I$(HOST_BIN)/include
 
 $(HOSTKERNEL): $(filter %.c %.h,$(MODULE_SOURCES)) tools/hostkernel/hostkernel.h
 	$(Q)for header in $$(sed -n 's/^#include <\(\(linux\|drm\)\/.*\)>/\1/p' $^ | sort -u); do \

@@ -31,11 +31,13 @@ struct t6963c_wish {
  * @drm: the DRM device, whose lifetime this structure shares
  * @config: the module's properties
  * @flip: the page flip in flight
- * @lock: guards @wish, @next and the look in @config; never held on the bus
+ * @lock: guards @wish, @next, @restyled and the look in @config; never held on the bus
  * @wish: what the worker is to bring about
  * @next: the newest frame
- * @wq: runs the worker, which alone uses the members below
+ * @restyled: the look has changed since all of @next was converted
+ * @wq: runs the worker
  * @flush: the worker
+ * @bus_lock: guards the members below; taken before @lock
  * @frame: the frame being sent
  * @power: the module's switches
  * @chip: its controller
@@ -51,9 +53,12 @@ struct t6963c {
 	struct mutex lock; /* see above */
 	struct t6963c_wish wish;
 	u8 *next;
+	bool restyled;
 
 	struct workqueue_struct *wq;
 	struct delayed_work flush;
+
+	struct mutex bus_lock; /* see above */
 	u8 *frame;
 	struct t6963c_power power;
 	struct t6963c_chip chip;
@@ -75,5 +80,6 @@ void t6963c_flush_set_powered(struct t6963c *lcd, bool powered);
 
 /* t6963c_pipe.c */
 int t6963c_pipe_init(struct t6963c *lcd);
+int t6963c_pipe_repaint(struct t6963c *lcd);
 
 #endif

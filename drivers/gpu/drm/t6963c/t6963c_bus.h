@@ -8,6 +8,7 @@
 #include <linux/pm.h>
 #include <linux/types.h>
 
+struct attribute_group;
 struct device;
 struct t6963c_bus;
 
@@ -68,6 +69,8 @@ struct t6963c_bus {
 int devm_t6963c_probe(struct device *dev, struct t6963c_bus *bus);
 void t6963c_shutdown(struct device *dev);
 
+/* For the bus's struct device_driver. */
+extern const struct attribute_group *t6963c_groups[];
 extern const struct dev_pm_ops t6963c_pm_ops;
 
 #endif

@@ -58,6 +58,13 @@
 #define T6963C_DRIVER_DATE
 #endif
 
+/* Binary attributes are const from 6.16. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
+#define T6963C_BIN_CONST
+#else
+#define T6963C_BIN_CONST		const
+#endif
+
 /* A macro, so that it does not clash with a stable kernel's backport. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 #define hrtimer_setup(timer, callback, clock, mode) ({	\

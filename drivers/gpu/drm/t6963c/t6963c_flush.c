@@ -104,6 +104,7 @@ static void t6963c_flush_work(struct work_struct *work)
 	struct t6963c_wish wish;
 	int err;
 
+	mutex_lock(&lcd->bus_lock);
 	mutex_lock(&lcd->lock);
 	wish = lcd->wish;
 	memcpy(lcd->frame, lcd->next, t6963c_frame_size(&lcd->config.geometry));
@@ -116,6 +117,7 @@ static void t6963c_flush_work(struct work_struct *work)
 		lcd->retry_ms = 0;
 	if (err && wish.powered)
 		queue_delayed_work(lcd->wq, &lcd->flush, msecs_to_jiffies(lcd->retry_ms));
+	mutex_unlock(&lcd->bus_lock);
 
 	t6963c_flip_shown(&lcd->flip, wish.frame);
 }
@@ -194,7 +196,7 @@ int t6963c_flush_init(struct t6963c *lcd, struct t6963c_bus *bus)
 	t6963c_chip_init(&lcd->chip, bus, lcd->config.clock_hz);
 	t6963c_screen_init(&lcd->screen, &lcd->chip, geometry, lcd->frame + size);
 
-	err = drmm_mutex_init(drm, &lcd->lock);
+	err = drmm_mutex_init(drm, &lcd->lock) ?: drmm_mutex_init(drm, &lcd->bus_lock);
 	if (err)
 		return err;
 

@@ -103,6 +103,7 @@ static struct platform_driver t6963c_gpio_driver = {
 	.driver = {
 		.name = "t6963c-gpio",
 		.of_match_table = t6963c_gpio_of_match,
+		.dev_groups = t6963c_groups,
 		.pm = pm_sleep_ptr(&t6963c_pm_ops),
 	},
 	.probe = t6963c_gpio_probe,

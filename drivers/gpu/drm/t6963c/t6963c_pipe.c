@@ -78,6 +78,14 @@ static bool t6963c_pipe_damage(struct t6963c_pipe *pipe, struct drm_plane_state 
 	/* The helper rounds a fractional source outwards, to more than the panel has. */
 	struct drm_rect shown = DRM_RECT_INIT(state->src.x1 >> 16, state->src.y1 >> 16,
 					      pipe->mode.hdisplay, pipe->mode.vdisplay);
+	struct t6963c *lcd = to_t6963c(state->plane->dev);
+
+	if (lcd->restyled) {
+		lcd->restyled = false;
+		*damage = shown;
+
+		return true;
+	}
 
 	return drm_atomic_helper_damage_merged(old, state, damage) &&
 	       drm_rect_intersect(damage, &shown);
@@ -205,6 +213,36 @@ static const u32 t6963c_formats[] = {
 };
 
 static const u64 t6963c_modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
+
+/**
+ * t6963c_pipe_repaint - convert the whole picture again, as after a change of its look
+ * @lcd: the display
+ *
+ * Return: 0 or a negative errno.
+ */
+int t6963c_pipe_repaint(struct t6963c *lcd)
+{
+	struct drm_plane *plane = lcd->flip.crtc->primary;
+	struct drm_framebuffer *fb;
+	int err;
+
+	err = drm_modeset_lock_single_interruptible(&plane->mutex);
+	if (err)
+		return err;
+
+	fb = plane->state->fb;
+	if (fb)
+		drm_framebuffer_get(fb);
+	drm_modeset_unlock(&plane->mutex);
+	if (!fb)
+		return 0;
+
+	/* If another framebuffer has taken its place since, that commit saw @restyled. */
+	err = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
+	drm_framebuffer_put(fb);
+
+	return err;
+}
 
 /* The refresh rate is that at which the chip can take whole frames, if that is below its scan. */
 static void t6963c_pipe_init_mode(struct drm_display_mode *mode, const struct t6963c_config *config)
