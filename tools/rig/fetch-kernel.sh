@@ -1,40 +1,68 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# fetch-kernel.sh KERNEL ARCH: caches a stock Debian kernel and prints its
-# directory, which holds vmlinuz, modules/, headers/, common/ and release.
+# fetch-kernel.sh KERNEL ARCH [headers]: caches a stock Debian kernel and prints
+# its directory, which holds vmlinuz, modules/, headers/, common/ and release.
+# With "headers" the first two are left out. A kernel of a newer Debian than the
+# host's also gets its compiler, in toolchain/.
 
 # shellcheck source=tools/rig/lib.sh
 . "${0%/*}/lib.sh"
 
-kernel=$1 arch=$2
+kernel=$1 arch=$2 part=${3:-}
+flavour=${arch/armhf/armmp}
+host=$(dpkg --print-architecture)
+target=$(triplet "$arch")
 
 # Meta-packages name the current version; old ones leave the archive.
 case $kernel in
-6.1) meta=linux-headers-$arch ;;
-6.12) meta=linux-headers-6.12-$arch ;;
-*) die "KERNEL is '$kernel'; it can be 6.1 or 6.12" ;;
+6.1) suite=bookworm meta=linux-headers-$flavour ;;
+6.12) suite=bookworm meta=linux-headers-6.12-$flavour ;;
+backports) suite=trixie-backports meta=linux-headers-$flavour ;;
+*) die "KERNEL is '$kernel'; it can be 6.1, 6.12 or backports" ;;
 esac
 
-fetch() {
-	local dir=$1 headers release common kbuild
+fetch_image() {
+	local dir=$1 release=$2
 
-	apt_use bookworm "$arch"
+	if [ $suite = bookworm ]; then
+		apt_unpack "$dir" "linux-image-$release"
+	else
+		apt_unpack "$dir" linux-{base,binary,modules}-"$release"
+	fi
+	ln -s "$(cd "$dir" && find . -type f -name 'vmlinuz*' -size +1024)" "$dir/vmlinuz"
+	ln -s "$(cd "$dir" && find . -type d -path "*/modules/$release")" "$dir/modules"
+}
+
+fetch() {
+	local dir=$1 headers release common kbuild gcc packages
+
+	apt_use $suite "$arch"
 	headers=$(apt_depends "$meta" ^linux-headers-)
 	release=${headers#linux-headers-}
 	common=$(apt_depends "$headers" common$)
 	kbuild=$(apt_depends "$headers" ^linux-kbuild-)
-	apt_unpack "$dir" "linux-image-$release" "$headers" "$common"
-	# Kbuild's helper programs run on the host.
-	apt_use bookworm "$(dpkg --print-architecture)"
+	apt_unpack "$dir" "$headers" "$common"
+	[ "$part" = headers ] || fetch_image "$dir" "$release"
+	[ $suite = bookworm ] || gcc=$(apt_depends "$headers" ^gcc-)
+
+	# The compiler and Kbuild's helper programs run on the host.
+	apt_use $suite "$host"
 	apt_unpack "$dir" "$kbuild"
+	if [ $suite != bookworm ]; then
+		packages=$(apt_closure "${gcc%-for-host}-${target//_/-}" libelf1t64)
+		# shellcheck disable=SC2086 # a list of names
+		apt_unpack "$dir/toolchain" $packages
+		"${0%/*}/relocate.sh" "$dir/toolchain/usr/lib/$(triplet "$host")" \
+			"$dir"/toolchain/usr/{bin,libexec} "$dir/usr/lib/$kbuild"
+	fi
 
 	echo "$release" >"$dir/release"
-	ln -s "boot/vmlinuz-$release" "$dir/vmlinuz"
-	ln -s "$(cd "$dir" && find . -type d -path "*/modules/$release")" "$dir/modules"
 	ln -s "usr/src/$headers" "$dir/headers"
 	ln -s "usr/src/$common" "$dir/common"
 }
 
-cached "$CACHE/linux-$kernel-$arch" fetch
-echo "$CACHE/linux-$kernel-$arch"
+dir=$CACHE/linux-$kernel-$arch
+[ -d "$dir" ] || dir+=${part:+-$part}
+cached "$dir" fetch
+echo "$dir"

@@ -12,11 +12,14 @@ shift 2
 case $(<"$kernel/release") in
 *-arm64) cross=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-) ;;
 *-amd64) cross=(ARCH=x86 CROSS_COMPILE=x86_64-linux-gnu-) ;;
+*-armmp) cross=(ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf-) ;;
 *) die "no compiler is known for $(<"$kernel/release")" ;;
 esac
+[ ! -d "$kernel/toolchain" ] || PATH=$(realpath "$kernel/toolchain/usr/bin"):$PATH
 
 # The rig's own make variables mean other things to Kbuild. BTF needs the
-# kernel's vmlinux, which no header package has.
+# kernel's vmlinux, which few header packages have, and pahole.
 exec env -u MAKEFLAGS -u MAKELEVEL make --no-print-directory -j"$(nproc)" \
 	-C "$(realpath "$kernel/common")" O="$(realpath "$kernel/headers")" \
-	M="$(realpath "$dir")" "${cross[@]}" CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
+	M="$(realpath "$dir")" "${cross[@]}" CONFIG_DEBUG_INFO_BTF_MODULES= \
+	CONFIG_PAHOLE_VERSION=0 "$@"

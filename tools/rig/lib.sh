@@ -93,16 +93,30 @@ apt_depends() {
 		die "$1 depends on no package like $2"
 }
 
+# apt_closure PACKAGE...: the packages and all that they depend on.
+apt_closure() {
+	rig_apt get --simulate --no-install-recommends install "$@" | awk '$1 == "Inst" { print $2 }'
+}
+
+# triplet ARCH: the prefix of the compiler for a Debian architecture.
+triplet() {
+	case $1 in
+	amd64) echo x86_64-linux-gnu ;;
+	arm64) echo aarch64-linux-gnu ;;
+	armhf) echo arm-linux-gnueabihf ;;
+	*) die "the architecture is '$1'; it can be amd64, arm64 or armhf" ;;
+	esac
+}
+
 # apt_unpack DIR PACKAGE...: downloads the packages and unpacks them into DIR.
 apt_unpack() {
 	local dir=$1 deb
 
 	shift
 	mkdir -p "$dir/.debs"
-	say "FETCH   $*"
-	(cd "$dir/.debs" && rig_apt get download "$@")
+	if [ $# -gt 5 ]; then say "FETCH   $# packages"; else say "FETCH   $*"; fi
+	(cd "$dir/.debs" && rig_apt get -qq download "$@")
 	for deb in "$dir"/.debs/*.deb; do
-		say "UNPACK  ${deb##*/}"
 		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$dir"
 	done
 	rm -r "$dir/.debs"
