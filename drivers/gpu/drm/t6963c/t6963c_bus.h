@@ -54,6 +54,9 @@ struct t6963c_bus_ops {
 
 	/** @reset: Asserts or releases /RESET. Optional. */
 	int (*reset)(struct t6963c_bus *bus, bool on);
+
+	/** @backlight: Switches a backlight that is part of the wiring. Optional. */
+	int (*backlight)(struct t6963c_bus *bus, bool on);
 };
 
 /**

@@ -76,7 +76,7 @@ int devm_t6963c_probe(struct device *dev, struct t6963c_bus *bus)
 	/* Importing a buffer maps it for DMA. Only the CPU reads it, so no address is too high. */
 	dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
 
-	err = t6963c_config_read(dev, &lcd->config) ?: t6963c_power_get(&lcd->power, dev) ?:
+	err = t6963c_config_read(dev, &lcd->config) ?: t6963c_power_get(&lcd->power, dev, bus) ?:
 	      t6963c_select_font(dev, geometry->cell);
 	if (err)
 		return err;

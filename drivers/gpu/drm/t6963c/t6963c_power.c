@@ -8,6 +8,7 @@
 #include <linux/device.h>
 #include <linux/regulator/consumer.h>
 
+#include "t6963c_bus.h"
 #include "t6963c_power.h"
 
 static int t6963c_power_get_supply(struct device *dev, const char *name, struct regulator **supply)
@@ -25,11 +26,13 @@ static int t6963c_power_get_supply(struct device *dev, const char *name, struct 
  * t6963c_power_get - find the switches, for as long as the device is bound
  * @power: receives them
  * @dev: the module's device
+ * @bus: its wiring
  *
  * Return: 0, or a negative errno after a message that names the property.
  */
-int t6963c_power_get(struct t6963c_power *power, struct device *dev)
+int t6963c_power_get(struct t6963c_power *power, struct device *dev, struct t6963c_bus *bus)
 {
+	power->bus = bus;
 	power->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(power->backlight))
 		return dev_err_probe(dev, PTR_ERR(power->backlight), "cannot get backlight\n");
@@ -38,6 +41,14 @@ int t6963c_power_get(struct t6963c_power *power, struct device *dev)
 
 	return t6963c_power_get_supply(dev, "vdd", &power->vdd) ?:
 	       t6963c_power_get_supply(dev, "vee", &power->vee);
+}
+
+static int t6963c_power_light(struct t6963c_power *power, bool on)
+{
+	struct t6963c_bus *bus = power->bus;
+	int err = on ? backlight_enable(power->backlight) : backlight_disable(power->backlight);
+
+	return bus->ops->backlight ? bus->ops->backlight(bus, on) ?: err : err;
 }
 
 static int t6963c_power_raise(struct t6963c_power *power)
@@ -50,14 +61,14 @@ static int t6963c_power_raise(struct t6963c_power *power)
 
 	power->level++;
 
-	return power->level == T6963C_POWER_GLASS ? backlight_enable(power->backlight) : 0;
+	return power->level == T6963C_POWER_GLASS ? t6963c_power_light(power, true) : 0;
 }
 
 static int t6963c_power_lower(struct t6963c_power *power)
 {
 	bool glass = power->level == T6963C_POWER_GLASS;
 	struct regulator *supply = glass ? power->vee : power->vdd;
-	int light_err = glass ? backlight_disable(power->backlight) : 0;
+	int light_err = glass ? t6963c_power_light(power, false) : 0;
 	int err = supply ? regulator_disable(supply) : 0;
 
 	if (err)

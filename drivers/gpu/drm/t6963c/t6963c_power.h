@@ -9,6 +9,7 @@
 struct backlight_device;
 struct device;
 struct regulator;
+struct t6963c_bus;
 
 /**
  * enum t6963c_power_level - what is switched on; each level includes those before it
@@ -27,15 +28,17 @@ enum t6963c_power_level {
  * @vdd: the logic supply
  * @vee: the negative supply of the glass
  * @backlight: the backlight
+ * @bus: the wiring, which may switch a backlight of its own
  * @level: what is on
  */
 struct t6963c_power {
 	struct regulator *vdd, *vee;
 	struct backlight_device *backlight;
+	struct t6963c_bus *bus;
 	enum t6963c_power_level level;
 };
 
-int t6963c_power_get(struct t6963c_power *power, struct device *dev);
+int t6963c_power_get(struct t6963c_power *power, struct device *dev, struct t6963c_bus *bus);
 int t6963c_power_set(struct t6963c_power *power, enum t6963c_power_level level);
 
 #endif

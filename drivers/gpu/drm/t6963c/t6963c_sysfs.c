@@ -97,9 +97,10 @@ static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(invert);
 
-/* Eight dots of a row of the shadow, as PBM packs them. */
-static u8 t6963c_screenshot_byte(const struct t6963c *lcd, unsigned int x, unsigned int y)
+/* A byte of the shadow as PBM packs it, eight dots at a time and @pitch bytes to a row. */
+static u8 t6963c_screenshot_byte(const struct t6963c *lcd, unsigned int pitch, unsigned int index)
 {
+	unsigned int x = index % pitch * 8, y = index / pitch;
 	const struct t6963c_geometry *geometry = &lcd->config.geometry;
 	const u8 *row = lcd->screen.shadow + y * t6963c_stride(geometry);
 	unsigned int cell = geometry->cell, i;
@@ -130,8 +131,7 @@ static ssize_t screenshot_read(struct file *file, struct kobject *kobj,
 		return -ERESTARTSYS;
 
 	for (i = 0, at = offset; i < count && at < size; i++, at++)
-		buf[i] = at < start ? header[at] :
-			 t6963c_screenshot_byte(lcd, (at - start) % pitch * 8, (at - start) / pitch);
+		buf[i] = at < start ? header[at] : t6963c_screenshot_byte(lcd, pitch, at - start);
 	mutex_unlock(&lcd->bus_lock);
 
 	return i;
