@@ -13,3 +13,6 @@ obj-m += drivers/gpu/drm/t6963c/
 else
 $(warning t6963c is left out: it needs CONFIG_DRM_KMS_HELPER and CONFIG_DRM_GEM_SHMEM_HELPER)
 endif
+
+export CONFIG_LCDTERM := m
+obj-m += drivers/auxdisplay/
