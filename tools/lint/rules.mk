@@ -13,7 +13,7 @@ PROJECT_FILES = $(wildcard $(shell git ls-files --cached --others --exclude-stan
 
 lint-checkpatch:
 	$(call say,LINT,checkpatch)
-	$(Q)tools/lint/checkpatch.sh $(LINUX_SOURCE) \
+	$(Q)tools/lint/checkpatch.sh $(LINUX_SOURCE) $(BUILD)/checkpatch \
 		$(filter %.c %.h %.dts %.dtsi %.yaml %.rst %Kconfig,$(PROJECT_FILES))
 
 lint-shellcheck:
