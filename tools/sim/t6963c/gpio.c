@@ -30,6 +30,7 @@ struct bench {
 	u32 write_ns, read_ns, turn_ns;
 	/* While set, a change of direction fails with this errno, and a read too. */
 	u32 error;
+	bool print_at_shutdown;
 	u32 levels;
 	u64 line_ops;
 };
@@ -155,6 +156,7 @@ static int bench_probe(struct platform_device *pdev)
 	if (IS_ERR(bench->panel))
 		return PTR_ERR(bench->panel);
 
+	platform_set_drvdata(pdev, bench);
 	spin_lock_init(&bench->lock);
 	bench->levels = PULLED_UP;
 	bench->gpio = (struct gpio_chip){
@@ -183,10 +185,19 @@ static int bench_probe(struct platform_device *pdev)
 	debugfs_create_u32("read_ns", 0600, dir, &bench->read_ns);
 	debugfs_create_u32("turn_ns", 0600, dir, &bench->turn_ns);
 	debugfs_create_u32("error", 0600, dir, &bench->error);
+	debugfs_create_bool("print_at_shutdown", 0600, dir, &bench->print_at_shutdown);
 	debugfs_create_u32("levels", 0400, dir, &bench->levels);
 	debugfs_create_u64("line_ops", 0400, dir, &bench->line_ops);
 
 	return devm_gpiochip_add_data(dev, &bench->gpio, bench);
+}
+
+static void bench_shutdown(struct platform_device *pdev)
+{
+	struct bench *bench = platform_get_drvdata(pdev);
+
+	if (bench->print_at_shutdown)
+		lcdsim_panel_print(bench->panel, "at shutdown");
 }
 
 static const struct of_device_id bench_of_match[] = {
@@ -201,6 +212,7 @@ static struct platform_driver bench_driver = {
 		.of_match_table = bench_of_match,
 	},
 	.probe = bench_probe,
+	.shutdown = bench_shutdown,
 };
 module_platform_driver(bench_driver);
 

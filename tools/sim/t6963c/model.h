@@ -65,11 +65,12 @@ struct sim_t6963c_pins {
  * @ram_changes: writes that changed a byte of RAM
  * @view_changes: changes of a register that decides what the glass shows
  * @resets: pulses on /RESET
+ * @power_ups: times that VDD has come on
  * @last_cycle_ns: when the latest cycle ended
  */
 struct sim_t6963c_counters {
 	u64 writes, status_reads, data_reads, dropped;
-	u64 ram_changes, view_changes, resets, last_cycle_ns;
+	u64 ram_changes, view_changes, resets, power_ups, last_cycle_ns;
 };
 
 enum sim_t6963c_auto { SIM_T6963C_AUTO_OFF, SIM_T6963C_AUTO_WRITE, SIM_T6963C_AUTO_READ };

@@ -12,16 +12,29 @@
 #include <linux/vmalloc.h>
 
 #include "../core/lcdsim.h"
+#include "cable.h"
 #include "internal.h"
 #include "panel.h"
+
+#define TRANSFER_GAP_NS 100000
+
+/* A file in faults/. */
+struct fault_file {
+	struct lcdsim_panel *panel;
+	u32 *value;
+};
 
 struct lcdsim_panel {
 	struct dentry *dir;
 	struct sim_t6963c_build next;
 	/* Cycles driven from outside a kernel worker. */
 	u64 foreign_cycles;
+	/* The time between cycles that are less than TRANSFER_GAP_NS apart. */
+	u64 active_ns;
 	/* Serialises the model. */
 	spinlock_t lock;
+	struct sim_t6963c_cable cable;
+	struct fault_file fault_files[sizeof(struct sim_t6963c_faults) / sizeof(u32)];
 	struct sim_t6963c chip;
 	u8 dots[SIM_T6963C_MAX_DOTS];
 };
@@ -35,11 +48,13 @@ void lcdsim_panel_drive(struct lcdsim_panel *panel, const struct sim_t6963c_pins
 	spin_lock(&panel->lock);
 	now = ktime_get_ns();
 	last_cycle = chip->count.last_cycle_ns;
-	sim_t6963c_drive(chip, now, pins);
+	sim_t6963c_cable_drive(&panel->cable, now, pins);
 	if (chip->count.last_cycle_ns != last_cycle) {
 		if (atomic)
 			sim_log_add(&chip->log, now, "cycle with interrupts or preemption off", 0);
 		panel->foreign_cycles += !(current->flags & PF_WQ_WORKER);
+		if (now - last_cycle < TRANSFER_GAP_NS)
+			panel->active_ns += now - last_cycle;
 	}
 	spin_unlock(&panel->lock);
 }
@@ -50,7 +65,7 @@ u8 lcdsim_panel_sample(struct lcdsim_panel *panel)
 	u8 byte;
 
 	spin_lock(&panel->lock);
-	byte = sim_t6963c_sample(&panel->chip, ktime_get_ns());
+	byte = sim_t6963c_cable_sample(&panel->cable, ktime_get_ns());
 	spin_unlock(&panel->lock);
 	return byte;
 }
@@ -70,6 +85,15 @@ struct dentry *lcdsim_panel_dir(struct lcdsim_panel *panel)
 	return panel->dir;
 }
 EXPORT_SYMBOL_GPL(lcdsim_panel_dir);
+
+void lcdsim_panel_print(struct lcdsim_panel *panel, const char *when)
+{
+	const struct sim_t6963c *chip = &panel->chip;
+
+	pr_emerg("%pd %s: display %u, VEE %u, VDD %u, violations %llu\n", panel->dir, when,
+		 chip->view.display, chip->vee, chip->vdd, chip->log.count);
+}
+EXPORT_SYMBOL_GPL(lcdsim_panel_print);
 
 /* A binary PGM whose samples are 1 for a dot that is on. */
 static int glass_show(struct seq_file *file, void *unused)
@@ -107,8 +131,8 @@ static void abandon(struct sim_t6963c *chip, enum sim_t6963c_auto auto_mode)
 
 /*
  * Swaps the module for one built as the files in build/ say, with its counters at
- * zero. @state is 0 for a chip fresh from power-on, 1 for one abandoned in auto
- * write and 2 for one abandoned in auto read.
+ * zero and a good cable. @state is 0 for a chip fresh from power-on, 1 for one
+ * abandoned in auto write and 2 for one abandoned in auto read.
  */
 static int replace_set(void *data, u64 state)
 {
@@ -122,12 +146,13 @@ static int replace_set(void *data, u64 state)
 		return -EINVAL;
 
 	spin_lock(&panel->lock);
-	pins = chip->pins;
-	vdd = chip->vdd;
+	pins = panel->cable.host;
+	vdd = chip->vdd || panel->cable.unplugged;
 	built = sim_t6963c_init(chip, &build);
 	if (built) {
 		chip->pins = pins;
 		sim_t6963c_vdd(chip, 0, vdd);
+		sim_t6963c_cable_init(&panel->cable, chip);
 		if (state)
 			abandon(chip, state);
 		panel->foreign_cycles = 0;
@@ -136,6 +161,46 @@ static int replace_set(void *data, u64 state)
 	return built ? 0 : -EINVAL;
 }
 DEFINE_DEBUGFS_ATTRIBUTE(replace_fops, NULL, replace_set, "%llu\n");
+
+static int fault_get(void *data, u64 *value)
+{
+	struct fault_file *file = data;
+
+	*value = *file->value;
+	return 0;
+}
+
+static int fault_set(void *data, u64 value)
+{
+	struct fault_file *file = data;
+
+	spin_lock(&file->panel->lock);
+	*file->value = value;
+	sim_t6963c_cable_changed(&file->panel->cable, ktime_get_ns());
+	spin_unlock(&file->panel->lock);
+	return 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(fault_fops, fault_get, fault_set, "%llu\n");
+
+static void create_fault_files(struct lcdsim_panel *panel)
+{
+	/* In the order of struct sim_t6963c_faults. */
+	static const char * const names[] = {
+		"unplugged", "floats_low", "ce_inverted", "cd_inverted", "reset_inverted",
+		"held_in_reset", "wr_open", "jammed", "stuck_high", "stuck_low", "shorted",
+		"swapped", "broken", "mishap", "mishap_command", "mishap_after", "mishap_bits",
+	};
+	struct dentry *dir = debugfs_create_dir("faults", panel->dir);
+	unsigned int i;
+
+	BUILD_BUG_ON(ARRAY_SIZE(names) != ARRAY_SIZE(panel->fault_files));
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		struct fault_file *file = &panel->fault_files[i];
+
+		*file = (struct fault_file){ panel, (u32 *)&panel->cable.faults + i };
+		debugfs_create_file_unsafe(names[i], 0600, dir, file, &fault_fops);
+	}
+}
 
 static void create_files(struct lcdsim_panel *panel)
 {
@@ -166,6 +231,9 @@ static void create_files(struct lcdsim_panel *panel)
 	debugfs_create_u64("ram_changes", 0400, dir, &count->ram_changes);
 	debugfs_create_u64("view_changes", 0400, dir, &count->view_changes);
 	debugfs_create_u64("resets", 0400, dir, &count->resets);
+	debugfs_create_u64("power_ups", 0400, dir, &count->power_ups);
+	debugfs_create_u64("active_ns", 0400, dir, &panel->active_ns);
+	debugfs_create_u32("osc_hz", 0600, dir, &panel->chip.build.osc_hz);
 	debugfs_create_u64("last_cycle_ns", 0400, dir, &count->last_cycle_ns);
 	debugfs_create_u64("foreign_cycles", 0400, dir, &panel->foreign_cycles);
 }
@@ -190,8 +258,10 @@ struct lcdsim_panel *devm_lcdsim_panel_create(struct device *dev, const char *na
 	panel->next = SIM_T6963C_240X128;
 	sim_t6963c_init(&panel->chip, &panel->next);
 	sim_t6963c_vdd(&panel->chip, 0, true);
+	sim_t6963c_cable_init(&panel->cable, &panel->chip);
 	panel->dir = lcdsim_create_dir(name);
 	create_files(panel);
+	create_fault_files(panel);
 
 	err = devm_add_action_or_reset(dev, destroy, panel);
 	return err ? ERR_PTR(err) : panel;

@@ -18,5 +18,7 @@ struct dentry *lcdsim_panel_dir(struct lcdsim_panel *panel);
 void lcdsim_panel_drive(struct lcdsim_panel *panel, const struct sim_t6963c_pins *pins);
 u8 lcdsim_panel_sample(struct lcdsim_panel *panel);
 void lcdsim_panel_supply(struct lcdsim_panel *panel, bool vdd, bool vee);
+/* Prints its state on the console, for when no program is left to ask. */
+void lcdsim_panel_print(struct lcdsim_panel *panel, const char *when);
 
 #endif

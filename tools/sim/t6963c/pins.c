@@ -43,6 +43,7 @@ void sim_t6963c_vdd(struct sim_t6963c *chip, u64 now, bool on)
 		sim_t6963c_scramble(chip);
 	else if (chip->vee)
 		sim_log_add(&chip->log, now, "VDD removed before VEE", 0);
+	chip->count.power_ups += on;
 	chip->vdd = on;
 	chip->vdd_ns = now;
 }
