@@ -54,6 +54,11 @@
 #define is_power_of_2(n)	(__builtin_popcountl(n) == 1)
 #define __ffs(word)		__builtin_ctzl(word)
 
+static inline u32 hash_64(u64 value, unsigned int bits)
+{
+	return value * 0x61c8864680b583ebULL >> (64 - bits);
+}
+
 static inline u64 div_u64(u64 n, u32 d)
 {
 	return n / d;

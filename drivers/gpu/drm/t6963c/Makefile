@@ -1,16 +1,24 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 t6963c-y := \
+	t6963c_area.o \
 	t6963c_chip.o \
 	t6963c_config.o \
 	t6963c_convert.o \
+	t6963c_diagnose.o \
+	t6963c_display.o \
 	t6963c_drv.o \
 	t6963c_flip.o \
 	t6963c_flush.o \
 	t6963c_pipe.o \
 	t6963c_plan.o \
 	t6963c_power.o \
+	t6963c_report.o \
+	t6963c_ring.o \
 	t6963c_screen.o \
+	t6963c_scrub.o \
+	t6963c_selftest.o \
+	t6963c_shift.o \
 	t6963c_sysfs.o
 obj-$(CONFIG_DRM_T6963C) += t6963c.o
 

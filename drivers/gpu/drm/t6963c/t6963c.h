@@ -5,15 +5,15 @@
 #define T6963C_H
 
 #include <linux/mutex.h>
+#include <linux/ratelimit.h>
 #include <linux/workqueue.h>
 
 #include <drm/drm_device.h>
 
-#include "t6963c_chip.h"
 #include "t6963c_config.h"
+#include "t6963c_display.h"
 #include "t6963c_flip.h"
 #include "t6963c_power.h"
-#include "t6963c_screen.h"
 
 /**
  * struct t6963c_wish - what the clients want the module to do
@@ -24,6 +24,19 @@
 struct t6963c_wish {
 	bool visible, powered;
 	unsigned int frame;
+};
+
+/**
+ * struct t6963c_scrub - background repair
+ * @work: makes a pass
+ * @node: in the list of all displays
+ * @pass_ms: how long the latest pass took, rounded up
+ * @passes: how many there have been
+ */
+struct t6963c_scrub {
+	struct delayed_work work;
+	struct list_head node;
+	unsigned int pass_ms, passes;
 };
 
 /**
@@ -40,10 +53,13 @@ struct t6963c_wish {
  * @bus_lock: guards the members below; taken before @lock
  * @frame: the frame being sent
  * @power: the module's switches
- * @chip: its controller
- * @screen: its graphic area
+ * @display: its controller
+ * @scrub: its repair
  * @started: the chip is initialised
  * @retry_ms: how long the worker waits after its latest failure, or 0
+ * @failures: how many transfers have failed
+ * @recoveries: how often the module has come back after that
+ * @log_limit: keeps a loose wire from flooding the log
  */
 struct t6963c {
 	struct drm_device drm;
@@ -61,10 +77,11 @@ struct t6963c {
 	struct mutex bus_lock; /* see above */
 	u8 *frame;
 	struct t6963c_power power;
-	struct t6963c_chip chip;
-	struct t6963c_screen screen;
+	struct t6963c_display display;
+	struct t6963c_scrub scrub;
 	bool started;
-	unsigned int retry_ms;
+	unsigned int retry_ms, failures, recoveries;
+	struct ratelimit_state log_limit;
 };
 
 static inline struct t6963c *to_t6963c(struct drm_device *drm)
@@ -77,9 +94,22 @@ int t6963c_flush_init(struct t6963c *lcd, struct t6963c_bus *bus);
 void t6963c_flush_queue(struct t6963c *lcd);
 void t6963c_flush_set_visible(struct t6963c *lcd, bool visible);
 void t6963c_flush_set_powered(struct t6963c *lcd, bool powered);
+int t6963c_flush_restart(struct t6963c *lcd);
+void t6963c_flush_conclude(struct t6963c *lcd, int err);
 
 /* t6963c_pipe.c */
 int t6963c_pipe_init(struct t6963c *lcd);
 int t6963c_pipe_repaint(struct t6963c *lcd);
+
+/* t6963c_report.c */
+#define T6963C_REPORT_SIZE 32
+void t6963c_report_format(char *text, const struct t6963c_diagnosis *diagnosis);
+void t6963c_report_log(struct t6963c *lcd);
+
+/* t6963c_scrub.c */
+void t6963c_scrub_init(struct t6963c *lcd);
+void t6963c_scrub_fini(struct t6963c *lcd);
+void t6963c_scrub_schedule(struct t6963c *lcd);
+unsigned int t6963c_scrub_period_ms(struct t6963c *lcd);
 
 #endif

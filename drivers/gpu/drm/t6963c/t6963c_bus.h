@@ -40,6 +40,8 @@ struct t6963c_bus_ops {
 	/**
 	 * @select: Asserts /CE before a run of cycles, or releases it afterwards.
 	 * If asserting succeeds, releasing follows, whatever failed in between.
+	 * To find an inverted /CE, the core also releases it unasserted and then
+	 * runs cycles.
 	 */
 	int (*select)(struct t6963c_bus *bus, bool on);
 
@@ -51,6 +53,9 @@ struct t6963c_bus_ops {
 
 	/** @read: Reads the status or a data byte. Called only on a readable bus. */
 	int (*read)(struct t6963c_bus *bus, bool status, u8 *byte);
+
+	/** @sense: Reads the data lines while the host drives them. Optional. */
+	int (*sense)(struct t6963c_bus *bus, u8 *byte);
 
 	/** @reset: Asserts or releases /RESET. Optional. */
 	int (*reset)(struct t6963c_bus *bus, bool on);

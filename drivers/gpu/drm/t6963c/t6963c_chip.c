@@ -15,19 +15,24 @@
 
 #include "t6963c_chip.h"
 
-#define T6963C_ADDRESS_POINTER	0x24
 #define T6963C_AUTO_WRITE	0xb0
+#define T6963C_AUTO_READ	0xb1
 #define T6963C_AUTO_RESET	0xb2
 #define T6963C_WRITE_NEXT	0xc0
+#define T6963C_READ_NEXT	0xc1
 #define T6963C_BIT_RESET	0xf0
 #define T6963C_BIT_SET		0xf8
 
 /* STA0 and STA1 are valid outside the auto modes, and STA2 or STA3 inside. */
 #define T6963C_READY		(BIT(0) | BIT(1))
+#define T6963C_READY_AUTO_READ	BIT(2)
 #define T6963C_READY_AUTO_WRITE	BIT(3)
 
 /* A byte takes 16 clocks. One more covers the oscillator's tolerance. */
 #define T6963C_BYTE_CLOCKS	17
+
+/* A shorter run is not worth the cycles that check a burst. */
+#define T6963C_BURST_MIN	16
 
 /* The slowest command at the slowest oscillator takes 80 us. */
 #define T6963C_SETTLE_US	200
@@ -113,8 +118,8 @@ void t6963c_chip_begin(struct t6963c_chip *chip)
  * t6963c_chip_end - finish a transfer
  * @chip: the chip
  *
- * Return: 0, -ETIMEDOUT if the chip stayed busy, or the bus's error. After an
- * error the chip needs t6963c_chip_sync().
+ * Return: 0, -ETIMEDOUT if the chip stayed busy, -EILSEQ if RAM did not take a
+ * write, or the bus's error. After an error the chip needs t6963c_chip_sync().
  */
 int t6963c_chip_end(struct t6963c_chip *chip)
 {
@@ -136,7 +141,14 @@ static bool t6963c_chip_usable(struct t6963c_chip *chip)
 	return !chip->err;
 }
 
-static u8 t6963c_chip_get(struct t6963c_chip *chip, bool status)
+/**
+ * t6963c_chip_sample - one read cycle, whether or not the chip is ready
+ * @chip: the chip, in a transfer
+ * @status: read the status, not data
+ *
+ * Return: the byte, or 0 after an error.
+ */
+u8 t6963c_chip_sample(struct t6963c_chip *chip, bool status)
 {
 	u8 byte = 0;
 
@@ -151,7 +163,7 @@ static void t6963c_chip_await(struct t6963c_chip *chip, u8 ready)
 	u64 start = ktime_get_ns(), waited = 0;
 
 	/* The time is taken before the read, so that being preempted is no time-out. */
-	while ((t6963c_chip_get(chip, true) & ready) != ready && !chip->err) {
+	while ((t6963c_chip_sample(chip, true) & ready) != ready && !chip->err) {
 		if (waited > T6963C_TIMEOUT_NS) {
 			chip->err = -ETIMEDOUT;
 			return;
@@ -230,7 +242,7 @@ void t6963c_chip_sync(struct t6963c_chip *chip)
 {
 	usleep_range(T6963C_SETTLE_US, 2 * T6963C_SETTLE_US);
 	if (chip->bus->readable)
-		t6963c_chip_get(chip, true);
+		t6963c_chip_sample(chip, true);
 	t6963c_chip_put(chip, 0, true, T6963C_AUTO_RESET);
 	chip->pointer = -1;
 }
@@ -250,6 +262,8 @@ void t6963c_chip_set(struct t6963c_chip *chip, u8 reg, u16 value)
 	t6963c_chip_command_word(chip, reg, value);
 	if (!chip->bus->readable)
 		t6963c_chip_operand(chip, 0);
+	if (reg == T6963C_ADDRESS_POINTER)
+		chip->pointer = value;
 }
 
 static void t6963c_chip_seek(struct t6963c_chip *chip, u16 address)
@@ -259,23 +273,63 @@ static void t6963c_chip_seek(struct t6963c_chip *chip, u16 address)
 	chip->pointer = address;
 }
 
-/**
- * t6963c_chip_write_run - write RAM by auto write
- * @chip: the chip, in a transfer
- * @address: where
- * @data: what
- * @len: how many bytes
- */
-void t6963c_chip_write_run(struct t6963c_chip *chip, u16 address, const u8 *data, size_t len)
+/* The bytes after the first wait for @ready, or go by the clock if that is 0. */
+static void t6963c_chip_auto_write(struct t6963c_chip *chip, u16 address, const u8 *data,
+				   size_t len, u8 ready)
 {
 	size_t i;
 
 	t6963c_chip_seek(chip, address);
 	t6963c_chip_command(chip, T6963C_AUTO_WRITE);
-	for (i = 0; i < len; i++)
-		t6963c_chip_put(chip, T6963C_READY_AUTO_WRITE, false, data[i]);
+	for (i = 0; i < len && !chip->err; i++)
+		t6963c_chip_put(chip, i ? ready : T6963C_READY_AUTO_WRITE, false, data[i]);
 	t6963c_chip_put(chip, T6963C_READY_AUTO_WRITE, true, T6963C_AUTO_RESET);
 	chip->pointer += len;
+}
+
+/*
+ * A status check turns the data lines round twice, which on a Raspberry Pi 5
+ * takes as long as twenty bytes. A burst leaves it out. If the chip drops any
+ * byte, the last address is never reached; so the run is made to end in a byte
+ * that changes, and reading that one back vouches for all.
+ */
+static void t6963c_chip_burst(struct t6963c_chip *chip, u16 address, const u8 *have,
+			      const u8 *want, size_t len)
+{
+	size_t last = len - 1;
+
+	if (have)
+		while (last && have[last] == want[last])
+			last--;
+	else
+		t6963c_chip_write_byte(chip, address + last, ~want[last]);
+
+	t6963c_chip_auto_write(chip, address, want, last + 1, 0);
+	if (t6963c_chip_read_byte(chip, address + last) == want[last] || chip->err)
+		return;
+
+	chip->bursts = false;
+	chip->overruns++;
+	t6963c_chip_auto_write(chip, address, want, last + 1, T6963C_READY_AUTO_WRITE);
+	if (t6963c_chip_read_byte(chip, address + last) != want[last] && !chip->err)
+		chip->err = -EILSEQ;
+}
+
+/**
+ * t6963c_chip_write_run - write RAM by auto write
+ * @chip: the chip, in a transfer
+ * @address: where
+ * @have: what is there, or NULL if that is unknown; then a wrong byte may come first
+ * @want: what to write
+ * @len: how many bytes
+ */
+void t6963c_chip_write_run(struct t6963c_chip *chip, u16 address, const u8 *have, const u8 *want,
+			   size_t len)
+{
+	if (chip->bursts && len >= T6963C_BURST_MIN)
+		t6963c_chip_burst(chip, address, have, want, len);
+	else
+		t6963c_chip_auto_write(chip, address, want, len, T6963C_READY_AUTO_WRITE);
 }
 
 /**
@@ -308,4 +362,42 @@ void t6963c_chip_write_bits(struct t6963c_chip *chip, u16 address, u8 byte, u8 m
 		if (mask & BIT(bit))
 			t6963c_chip_command(chip, bit | (byte & BIT(bit) ? T6963C_BIT_SET :
 									   T6963C_BIT_RESET));
+}
+
+/**
+ * t6963c_chip_read_byte - read one byte of RAM
+ * @chip: the chip, in a transfer
+ * @address: where
+ *
+ * Return: the byte, or 0 after an error.
+ */
+u8 t6963c_chip_read_byte(struct t6963c_chip *chip, u16 address)
+{
+	t6963c_chip_seek(chip, address);
+	t6963c_chip_command(chip, T6963C_READ_NEXT);
+	t6963c_chip_await(chip, T6963C_READY);
+	chip->pointer++;
+
+	return t6963c_chip_sample(chip, false);
+}
+
+/**
+ * t6963c_chip_read_run - read RAM by auto read
+ * @chip: the chip, in a transfer
+ * @address: where
+ * @data: receives the bytes, or zeros after an error
+ * @len: how many
+ */
+void t6963c_chip_read_run(struct t6963c_chip *chip, u16 address, u8 *data, size_t len)
+{
+	t6963c_chip_seek(chip, address);
+	t6963c_chip_command(chip, T6963C_AUTO_READ);
+	while (len--) {
+		t6963c_chip_await(chip, T6963C_READY_AUTO_READ);
+		*data++ = t6963c_chip_sample(chip, false);
+		cond_resched();
+	}
+	t6963c_chip_put(chip, T6963C_READY_AUTO_READ, true, T6963C_AUTO_RESET);
+	/* The data sheet does not say whether the chip has fetched ahead. */
+	chip->pointer = -1;
 }

@@ -10,6 +10,7 @@
 #include "t6963c_bus.h"
 
 /* Registers, for t6963c_chip_set(). */
+#define T6963C_ADDRESS_POINTER	0x24
 #define T6963C_GRAPHIC_HOME	0x42
 #define T6963C_GRAPHIC_AREA	0x43
 
@@ -29,6 +30,8 @@
  * @strobed_ns: when the last write cycle ended
  * @busy_ns: for how long after that the chip may be busy
  * @pointer: the address pointer, or -1 if it is not known
+ * @bursts: on a readable bus, the bytes of a long auto write go by the clock
+ * @overruns: how often a burst has turned out too fast
  * @err: the first error of the present transfer
  *
  * Commands are sent between t6963c_chip_begin() and t6963c_chip_end(). After an
@@ -40,6 +43,8 @@ struct t6963c_chip {
 	u64 strobed_ns;
 	u32 busy_ns;
 	int pointer;
+	bool bursts;
+	unsigned int overruns;
 	int err;
 	/* private: the bus is selected */
 	bool selected;
@@ -55,8 +60,14 @@ int t6963c_chip_end(struct t6963c_chip *chip);
 void t6963c_chip_sync(struct t6963c_chip *chip);
 void t6963c_chip_command(struct t6963c_chip *chip, u8 command);
 void t6963c_chip_set(struct t6963c_chip *chip, u8 reg, u16 value);
-void t6963c_chip_write_run(struct t6963c_chip *chip, u16 address, const u8 *data, size_t len);
+void t6963c_chip_write_run(struct t6963c_chip *chip, u16 address, const u8 *have, const u8 *want,
+			   size_t len);
 void t6963c_chip_write_byte(struct t6963c_chip *chip, u16 address, u8 byte);
 void t6963c_chip_write_bits(struct t6963c_chip *chip, u16 address, u8 byte, u8 mask);
+
+/* For a readable bus. */
+u8 t6963c_chip_sample(struct t6963c_chip *chip, bool status);
+u8 t6963c_chip_read_byte(struct t6963c_chip *chip, u16 address);
+void t6963c_chip_read_run(struct t6963c_chip *chip, u16 address, u8 *data, size_t len);
 
 #endif

@@ -177,6 +177,7 @@ int t6963c_config_read(struct device *dev, struct t6963c_config *config)
 	if (err)
 		return err;
 
+	config->ram_assumed = !device_property_present(dev, "toshiba,ram-size");
 	config->clock_hz = t6963c_config_slowest_clock(geometry);
 	config->width_mm = module->width_mm ?:
 			   DIV_ROUND_CLOSEST(geometry->width * T6963C_DOT_UM, 1000);

@@ -12,6 +12,7 @@ struct device;
 /**
  * struct t6963c_config - a module's properties, checked and with defaults filled in
  * @geometry: its glass and RAM
+ * @ram_assumed: the size of its RAM is a default
  * @look: how pictures appear at first
  * @clock_hz: the slowest that its oscillator may be
  * @width_mm: the active area, before rotation
@@ -19,6 +20,7 @@ struct device;
  */
 struct t6963c_config {
 	struct t6963c_geometry geometry;
+	bool ram_assumed;
 	struct t6963c_look look;
 	u32 clock_hz, width_mm, height_mm;
 };

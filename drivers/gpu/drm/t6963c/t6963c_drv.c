@@ -96,7 +96,7 @@ int devm_t6963c_probe(struct device *dev, struct t6963c_bus *bus)
 		return err;
 
 	drm_info(&lcd->drm, "%ux%u dots, %u-dot cells, %u KiB of RAM, %s\n",
-		 geometry->width, geometry->height, geometry->cell, geometry->ram_size / 1024,
+		 geometry->width, geometry->height, geometry->cell, lcd->display.ram_size / 1024,
 		 bus->readable ? "readable" : "write-only");
 	t6963c_fbdev_setup(&lcd->drm);
 

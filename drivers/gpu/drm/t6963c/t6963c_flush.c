@@ -15,94 +15,91 @@
 #define T6963C_RETRY_MIN_MS	50U
 #define T6963C_RETRY_MAX_MS	2000U
 
-/* Takes the chip from any state to a known one, with the display off. */
 static int t6963c_flush_start(struct t6963c *lcd)
 {
-	struct t6963c_chip *chip = &lcd->chip;
+	struct t6963c_diagnosis before = lcd->display.diagnosis;
 	int err;
 
-	err = t6963c_power_set(&lcd->power, T6963C_POWER_LOGIC) ?: t6963c_chip_reset(chip);
-	if (err)
-		return err;
+	err = t6963c_power_set(&lcd->power, T6963C_POWER_LOGIC) ?:
+	      t6963c_display_start(&lcd->display);
+	if (memcmp(&before, &lcd->display.diagnosis, sizeof(before)))
+		t6963c_report_log(lcd);
+	lcd->started = !err;
 
-	t6963c_chip_begin(chip);
-	t6963c_chip_sync(chip);
-	t6963c_chip_command(chip, T6963C_DISPLAY);
-	t6963c_chip_command(chip, T6963C_MODE_OR);
-
-	return t6963c_chip_end(chip);
-}
-
-static int t6963c_flush_show(struct t6963c *lcd)
-{
-	struct t6963c_chip *chip = &lcd->chip;
-
-	t6963c_chip_begin(chip);
-	if (lcd->power.level == T6963C_POWER_GLASS) {
-		t6963c_screen_update(&lcd->screen, lcd->frame);
-	} else {
-		t6963c_screen_load(&lcd->screen, lcd->frame);
-		t6963c_chip_command(chip, T6963C_DISPLAY | T6963C_DISPLAY_GRAPHIC);
-	}
-
-	return t6963c_chip_end(chip) ?: t6963c_power_set(&lcd->power, T6963C_POWER_GLASS);
+	return err;
 }
 
 static int t6963c_flush_hide(struct t6963c *lcd)
 {
-	struct t6963c_chip *chip = &lcd->chip;
 	int err;
 
-	if (lcd->power.level != T6963C_POWER_GLASS)
+	if (!lcd->display.shown)
 		return 0;
 
 	err = t6963c_power_set(&lcd->power, T6963C_POWER_LOGIC);
-	t6963c_chip_begin(chip);
-	t6963c_chip_sync(chip);
-	t6963c_chip_command(chip, T6963C_DISPLAY);
 
-	return t6963c_chip_end(chip) ?: err;
+	return t6963c_display_hide(&lcd->display) ?: err;
 }
 
-static int t6963c_flush_grant(struct t6963c *lcd, const struct t6963c_wish *wish)
+static void t6963c_flush_stop(struct t6963c *lcd)
 {
-	int err;
+	int err = t6963c_flush_hide(lcd);
 
-	if (!wish->powered) {
-		err = t6963c_flush_hide(lcd);
-		lcd->started = false;
-
-		return t6963c_power_set(&lcd->power, T6963C_POWER_OFF) ?: err;
-	}
-
-	if (!lcd->started) {
-		err = t6963c_flush_start(lcd);
-		if (err)
-			return err;
-
-		lcd->started = true;
-	}
-
-	return wish->visible ? t6963c_flush_show(lcd) : t6963c_flush_hide(lcd);
-}
-
-/* After a failure nothing is known of the chip, so it is started afresh, ever later. */
-static void t6963c_flush_failed(struct t6963c *lcd, int err)
-{
-	if (!lcd->retry_ms && err == -ETIMEDOUT)
-		drm_err_ratelimited(&lcd->drm, "the controller stays busy\n");
-	else if (!lcd->retry_ms)
-		drm_err_ratelimited(&lcd->drm, "cannot drive the module: %pe\n", ERR_PTR(err));
-
+	err = t6963c_power_set(&lcd->power, T6963C_POWER_OFF) ?: err;
+	if (err && lcd->started)
+		drm_warn(&lcd->drm, "cannot switch the module off: %pe\n", ERR_PTR(err));
 	lcd->started = false;
-	lcd->retry_ms = clamp(2 * lcd->retry_ms, T6963C_RETRY_MIN_MS, T6963C_RETRY_MAX_MS);
+}
+
+static int t6963c_flush_run(struct t6963c *lcd, bool visible)
+{
+	int err = lcd->started ? 0 : t6963c_flush_start(lcd);
+
+	if (err)
+		return err;
+	if (!visible)
+		return t6963c_flush_hide(lcd);
+
+	return t6963c_display_show(&lcd->display, lcd->frame) ?:
+	       t6963c_power_set(&lcd->power, T6963C_POWER_GLASS);
+}
+
+/**
+ * t6963c_flush_conclude - act on the outcome of some work on the bus
+ * @lcd: the display, with its bus lock held
+ * @err: the outcome
+ *
+ * After a failure nothing is known of the chip, so it is started afresh: each
+ * time later, but soon enough to have the picture back within the period of repair.
+ */
+void t6963c_flush_conclude(struct t6963c *lcd, int err)
+{
+	unsigned int longest = min_not_zero(t6963c_scrub_period_ms(lcd) / 2, T6963C_RETRY_MAX_MS);
+
+	if (!err) {
+		lcd->recoveries += !!lcd->retry_ms;
+		lcd->retry_ms = 0;
+		t6963c_scrub_schedule(lcd);
+		return;
+	}
+
+	/* A failed self-test has been logged as such. */
+	if (!lcd->retry_ms && err != -ENXIO && __ratelimit(&lcd->log_limit))
+		drm_err(&lcd->drm, "%s (%pe), retrying\n",
+			err == -ETIMEDOUT ? "the controller stays busy" :
+			err == -EILSEQ ? "RAM does not read back" : "cannot drive the module",
+			ERR_PTR(err));
+
+	lcd->failures++;
+	lcd->started = false;
+	lcd->retry_ms = max(min(2 * lcd->retry_ms, longest), T6963C_RETRY_MIN_MS);
+	queue_delayed_work(lcd->wq, &lcd->flush, msecs_to_jiffies(lcd->retry_ms));
 }
 
 static void t6963c_flush_work(struct work_struct *work)
 {
 	struct t6963c *lcd = container_of(to_delayed_work(work), struct t6963c, flush);
 	struct t6963c_wish wish;
-	int err;
 
 	mutex_lock(&lcd->bus_lock);
 	mutex_lock(&lcd->lock);
@@ -110,13 +107,10 @@ static void t6963c_flush_work(struct work_struct *work)
 	memcpy(lcd->frame, lcd->next, t6963c_frame_size(&lcd->config.geometry));
 	mutex_unlock(&lcd->lock);
 
-	err = t6963c_flush_grant(lcd, &wish);
-	if (err)
-		t6963c_flush_failed(lcd, err);
+	if (wish.powered)
+		t6963c_flush_conclude(lcd, t6963c_flush_run(lcd, wish.visible));
 	else
-		lcd->retry_ms = 0;
-	if (err && wish.powered)
-		queue_delayed_work(lcd->wq, &lcd->flush, msecs_to_jiffies(lcd->retry_ms));
+		t6963c_flush_stop(lcd);
 	mutex_unlock(&lcd->bus_lock);
 
 	t6963c_flip_shown(&lcd->flip, wish.frame);
@@ -166,10 +160,30 @@ void t6963c_flush_set_powered(struct t6963c *lcd, bool powered)
 	flush_delayed_work(&lcd->flush);
 }
 
+/**
+ * t6963c_flush_restart - start the chip afresh, self-test included, and wait until that is done
+ * @lcd: the display
+ *
+ * Return: 0, or -ERESTARTSYS.
+ */
+int t6963c_flush_restart(struct t6963c *lcd)
+{
+	if (mutex_lock_interruptible(&lcd->bus_lock))
+		return -ERESTARTSYS;
+
+	lcd->started = false;
+	mutex_unlock(&lcd->bus_lock);
+	mod_delayed_work(lcd->wq, &lcd->flush, 0);
+	flush_delayed_work(&lcd->flush);
+
+	return 0;
+}
+
 static void t6963c_flush_release(struct drm_device *drm, void *unused)
 {
 	struct t6963c *lcd = to_t6963c(drm);
 
+	t6963c_scrub_fini(lcd);
 	cancel_delayed_work_sync(&lcd->flush);
 	destroy_workqueue(lcd->wq);
 }
@@ -188,13 +202,14 @@ int t6963c_flush_init(struct t6963c *lcd, struct t6963c_bus *bus)
 	size_t size = t6963c_frame_size(geometry);
 	int err;
 
-	lcd->next = drmm_kzalloc(drm, 2 * size + t6963c_screen_memory(geometry), GFP_KERNEL);
+	lcd->next = drmm_kzalloc(drm, 2 * size + t6963c_display_memory(geometry), GFP_KERNEL);
 	if (!lcd->next)
 		return -ENOMEM;
 
 	lcd->frame = lcd->next + size;
-	t6963c_chip_init(&lcd->chip, bus, lcd->config.clock_hz);
-	t6963c_screen_init(&lcd->screen, &lcd->chip, geometry, lcd->frame + size);
+	t6963c_display_init(&lcd->display, bus, geometry, lcd->config.clock_hz, lcd->frame + size);
+	lcd->display.ram_assumed = lcd->config.ram_assumed;
+	ratelimit_state_init(&lcd->log_limit, 60 * HZ, 10);
 
 	err = drmm_mutex_init(drm, &lcd->lock) ?: drmm_mutex_init(drm, &lcd->bus_lock);
 	if (err)
@@ -204,6 +219,8 @@ int t6963c_flush_init(struct t6963c *lcd, struct t6963c_bus *bus)
 	lcd->wq = alloc_ordered_workqueue("t6963c", 0);
 	if (!lcd->wq)
 		return -ENOMEM;
+
+	t6963c_scrub_init(lcd);
 
 	return drmm_add_action_or_reset(drm, t6963c_flush_release, NULL);
 }

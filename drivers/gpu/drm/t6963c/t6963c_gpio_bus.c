@@ -137,10 +137,21 @@ static int t6963c_gpio_strobe(struct t6963c_bus *bus)
 	return err;
 }
 
-static int t6963c_gpio_read(struct t6963c_bus *bus, bool status, u8 *byte)
+static int t6963c_gpio_sense(struct t6963c_bus *bus, u8 *byte)
 {
 	struct t6963c_gpio *gpio = to_t6963c_gpio(bus);
 	unsigned long values = 0;
+	int err;
+
+	err = gpiod_get_array_value_cansleep(T6963C_GPIO_DATA_LINES, gpio->lines, NULL, &values);
+	*byte = values;
+
+	return err;
+}
+
+static int t6963c_gpio_read(struct t6963c_bus *bus, bool status, u8 *byte)
+{
+	struct t6963c_gpio *gpio = to_t6963c_gpio(bus);
 	int err;
 
 	err = gpio->released ? 0 : t6963c_gpio_release(gpio);
@@ -151,11 +162,9 @@ static int t6963c_gpio_read(struct t6963c_bus *bus, bool status, u8 *byte)
 	t6963c_delay(T6963C_CD_SETUP_NS);
 	err = t6963c_gpio_set(gpio, gpio->rd, true);
 	t6963c_delay(T6963C_ACCESS_NS);
-	err = err ?: gpiod_get_array_value_cansleep(T6963C_GPIO_DATA_LINES, gpio->lines, NULL,
-						    &values);
+	err = err ?: t6963c_gpio_sense(bus, byte);
 	err = t6963c_gpio_set(gpio, gpio->rd, false) ?: err;
 	t6963c_delay(T6963C_OUTPUT_HOLD_NS);
-	*byte = values;
 
 	return err;
 }
@@ -172,5 +181,6 @@ const struct t6963c_bus_ops t6963c_gpio_ops = {
 	.present = t6963c_gpio_present,
 	.strobe = t6963c_gpio_strobe,
 	.read = t6963c_gpio_read,
+	.sense = t6963c_gpio_sense,
 	.reset = t6963c_gpio_reset,
 };

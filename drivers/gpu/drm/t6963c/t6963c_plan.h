@@ -6,6 +6,9 @@
 
 #include <linux/types.h>
 
+/* The write cycles of an auto write beside its bytes: the pointer, entering and leaving. */
+#define T6963C_COST_RUN 5
+
 /**
  * enum t6963c_step - what is done about one byte
  * @T6963C_SKIP: nothing

@@ -26,12 +26,42 @@ T6963C_SHOW(height, lcd->config.geometry.height)
 static DEVICE_ATTR_RO(height);
 T6963C_SHOW(font_width, lcd->config.geometry.cell)
 static DEVICE_ATTR_RO(font_width);
-T6963C_SHOW(ram_size, lcd->config.geometry.ram_size)
+T6963C_SHOW(ram_size, lcd->display.ram_size)
 static DEVICE_ATTR_RO(ram_size);
 T6963C_SHOW(rotation, lcd->config.look.rotation)
 static DEVICE_ATTR_RO(rotation);
-T6963C_SHOW(readable, lcd->chip.bus->readable)
+T6963C_SHOW(readable, lcd->display.chip.bus->readable)
 static DEVICE_ATTR_RO(readable);
+
+T6963C_SHOW(errors, lcd->failures + lcd->display.chip.overruns)
+static DEVICE_ATTR_RO(errors);
+T6963C_SHOW(repairs, lcd->recoveries + lcd->display.repairs)
+static DEVICE_ATTR_RO(repairs);
+T6963C_SHOW(scrubs, lcd->scrub.passes)
+static DEVICE_ATTR_RO(scrubs);
+T6963C_SHOW(scrub_period_ms, t6963c_scrub_period_ms(lcd))
+static DEVICE_ATTR_RO(scrub_period_ms);
+
+static ssize_t diagnosis_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct t6963c *lcd = dev_get_drvdata(dev);
+	char text[T6963C_REPORT_SIZE];
+
+	if (mutex_lock_interruptible(&lcd->bus_lock))
+		return -ERESTARTSYS;
+
+	t6963c_report_format(text, &lcd->display.diagnosis);
+	mutex_unlock(&lcd->bus_lock);
+
+	return sysfs_emit(buf, "%s\n", text);
+}
+
+static ssize_t diagnosis_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	return t6963c_flush_restart(dev_get_drvdata(dev)) ?: count;
+}
+static DEVICE_ATTR_RW(diagnosis);
 
 /* Changes those parts of the look that are not negative, and repaints. */
 static int t6963c_restyle(struct device *dev, int conversion, int threshold, int invert)
@@ -102,7 +132,7 @@ static u8 t6963c_screenshot_byte(const struct t6963c *lcd, unsigned int pitch, u
 {
 	unsigned int x = index % pitch * 8, y = index / pitch;
 	const struct t6963c_geometry *geometry = &lcd->config.geometry;
-	const u8 *row = lcd->screen.shadow + y * t6963c_stride(geometry);
+	const u8 *row = lcd->display.screen.shadow + y * t6963c_stride(geometry);
 	unsigned int cell = geometry->cell, i;
 	u8 byte = 0;
 
@@ -141,12 +171,17 @@ static T6963C_BIN_CONST BIN_ATTR_ADMIN_RO(screenshot, 0);
 
 static struct attribute *t6963c_attrs[] = {
 	&dev_attr_conversion.attr,
+	&dev_attr_diagnosis.attr,
+	&dev_attr_errors.attr,
 	&dev_attr_font_width.attr,
 	&dev_attr_height.attr,
 	&dev_attr_invert.attr,
 	&dev_attr_ram_size.attr,
 	&dev_attr_readable.attr,
+	&dev_attr_repairs.attr,
 	&dev_attr_rotation.attr,
+	&dev_attr_scrub_period_ms.attr,
+	&dev_attr_scrubs.attr,
 	&dev_attr_threshold.attr,
 	&dev_attr_width.attr,
 	NULL

@@ -6,15 +6,37 @@ T6963C_GUEST := $(SELFTESTS)/t6963c/guest
 
 T6963C_MODEL := $(addprefix tools/sim/t6963c/,commands.c glass.c pins.c)
 # The driver from frames down to GPIO lines, wired to the model.
-T6963C_BENCH := $(T6963C_MODEL) $(T6963C_HOST)/bench.c \
-	$(addprefix $(T6963C)_,chip.c gpio_bus.c plan.c screen.c)
+T6963C_BENCH := $(T6963C_MODEL) tools/sim/t6963c/cable.c $(T6963C_HOST)/bench.c \
+	$(addprefix $(T6963C)_,area.c chip.c diagnose.c display.c gpio_bus.c plan.c ring.c \
+	screen.c selftest.c shift.c)
 T6963C_CLIENT := $(addprefix $(T6963C_GUEST)/,kms.c panel.c picture.c)
 
 $(call guest_suite,guest-drm,$(T6963C_GUEST)/drm_test.c $(T6963C_CLIENT))
 $(call guest_suite,guest-console,$(T6963C_GUEST)/console_test.c $(T6963C_CLIENT))
 $(call guest_suite,guest-probe,$(T6963C_GUEST)/probe_test.c $(T6963C_CLIENT),-s 0)
+$(call guest_suite,guest-panels,$(T6963C_GUEST)/panels_test.c $(T6963C_CLIENT))
+$(call guest_suite,guest-look,$(T6963C_GUEST)/look_test.c $(T6963C_CLIENT))
+$(GUEST)/guest-look.cpio: STOCK_MODULES += vgem
+$(call guest_suite,guest-heal,$(T6963C_GUEST)/heal_test.c $(T6963C_CLIENT))
+$(call guest_suite,guest-power,$(T6963C_GUEST)/power_test.c $(T6963C_CLIENT))
+$(GUEST)/guest-power.cpio: STOCK_MODULES += fixed gpio_backlight pwm_bl
+
+$(call guest_program,shutdown,$(T6963C_GUEST)/shutdown.c $(T6963C_CLIENT))
+$(GUEST)/shutdown.cpio: STOCK_MODULES += fixed gpio_backlight
+$(call suite,guest-shutdown,$(GUEST)/shutdown.cpio $(BUILD)/rig.dtb,\
+	$(T6963C_GUEST)/shutdown_test.sh \
+	tools/rig/boot.sh $(KERNEL_DIR) $(GUEST)/shutdown.cpio $(BUILD)/rig.dtb shutdown)
 
 $(call host_suite,host-model,$(T6963C_HOST)/model_test.c $(T6963C_MODEL))
 $(call host_suite,host-convert,$(T6963C_HOST)/convert_test.c $(T6963C)_convert.c)
 $(call host_suite,host-plan,$(T6963C_HOST)/plan_test.c $(T6963C_BENCH))
 $(call host_suite,host-bus,$(T6963C_HOST)/bus_test.c $(T6963C_BENCH))
+$(call host_suite,host-scroll,$(T6963C_HOST)/scroll_test.c $(T6963C_BENCH))
+$(call host_suite,host-diagnose,$(T6963C_HOST)/diagnose_test.c $(T6963C_BENCH))
+$(call host_suite,host-heal,$(T6963C_HOST)/heal_test.c $(T6963C_BENCH))
+
+$(call guest_program,bench-panel,$(wildcard tools/bench/*.c) $(T6963C_CLIENT))
+
+FUZZERS += convert plan
+FUZZ_SOURCES_convert := $(T6963C)_convert.c $(T6963C_BENCH)
+FUZZ_SOURCES_plan := $(T6963C_BENCH)

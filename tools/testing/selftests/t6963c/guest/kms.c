@@ -133,21 +133,21 @@ long long kms_await_flip(struct kms *kms)
 	return event.tv_sec * 1000000000LL + event.tv_usec * 1000LL;
 }
 
-static void allocate_dumb(struct canvas *canvas, struct kms *kms)
+void canvas_allocate(struct canvas *canvas, int fd)
 {
 	struct drm_mode_create_dumb create = { .width = 1024, .bpp = 32 };
 	struct drm_mode_map_dumb map = { };
 
 	create.height = (canvas->offset + canvas->pitch * canvas->height + 4095) / 4096;
-	if (drmIoctl(kms->fd, DRM_IOCTL_MODE_CREATE_DUMB, &create))
+	if (drmIoctl(fd, DRM_IOCTL_MODE_CREATE_DUMB, &create))
 		bail("creating a buffer");
 
 	canvas->handle = create.handle;
 	canvas->size = create.size;
 	map.handle = create.handle;
-	if (drmIoctl(kms->fd, DRM_IOCTL_MODE_MAP_DUMB, &map))
+	if (drmIoctl(fd, DRM_IOCTL_MODE_MAP_DUMB, &map))
 		bail("finding the buffer");
-	canvas->memory = mmap(NULL, create.size, PROT_READ | PROT_WRITE, MAP_SHARED, kms->fd,
+	canvas->memory = mmap(NULL, create.size, PROT_READ | PROT_WRITE, MAP_SHARED, fd,
 			      map.offset);
 	if (canvas->memory == MAP_FAILED)
 		bail("mapping the buffer");
@@ -165,7 +165,7 @@ void canvas_create(struct canvas *canvas, struct kms *kms)
 	canvas->pitch = canvas->pitch ?: (canvas->width * bits + 7) / 8;
 	canvas->colours = calloc(canvas->width * canvas->height, sizeof(*canvas->colours));
 	if (!canvas->handle)
-		allocate_dumb(canvas, kms);
+		canvas_allocate(canvas, kms->fd);
 
 	handles[0] = canvas->handle;
 	pitches[0] = canvas->pitch;
@@ -214,6 +214,18 @@ void canvas_noise(struct canvas *canvas, const struct drm_mode_rect *rect, __u64
 			canvas_put(canvas, x, y, bits & 1 << 24 ? bits : bits & 0xff3f3f3f);
 		}
 	}
+}
+
+void canvas_scroll(struct canvas *canvas, unsigned int rows, __u64 *seed)
+{
+	unsigned int kept = canvas->height - rows;
+	__u8 *pixels = canvas->memory + canvas->offset;
+
+	memmove(pixels, pixels + rows * canvas->pitch, kept * canvas->pitch);
+	memmove(canvas->colours, canvas->colours + rows * canvas->width,
+		kept * canvas->width * sizeof(*canvas->colours));
+	canvas_noise(canvas, &(struct drm_mode_rect){ 0, kept, canvas->width, canvas->height },
+		     seed);
 }
 
 /* Small rectangles are as likely as large ones. */

@@ -53,6 +53,8 @@ static inline int kms_show(struct kms *kms, struct canvas *canvas)
 
 /* If the canvas already has a handle and memory, they are used. */
 void canvas_create(struct canvas *canvas, struct kms *kms);
+/* Gives the canvas a handle and memory on the DRM device @fd. */
+void canvas_allocate(struct canvas *canvas, int fd);
 void canvas_destroy(struct canvas *canvas, struct kms *kms);
 void canvas_put(struct canvas *canvas, unsigned int x, unsigned int y, __u32 rgb);
 /* Fills a rectangle, or all if that is NULL, with colours of which about half are lit. */
@@ -60,6 +62,9 @@ void canvas_noise(struct canvas *canvas, const struct drm_mode_rect *rect, __u64
 struct drm_mode_rect canvas_random_rect(const struct canvas *canvas, __u64 *seed);
 /* The part of the canvas that is shown, by the default conversion. Lasts until the next call. */
 struct picture *canvas_picture(const struct canvas *canvas, const struct kms *kms);
+
+/* Moves the canvas up by @rows, and fills the gap with noise. */
+void canvas_scroll(struct canvas *canvas, unsigned int rows, __u64 *seed);
 
 /* Shows noise, then @rounds random damage rectangles, checking the glass after each. */
 bool kms_survives_damage(struct kms *kms, struct canvas *canvas, struct panel *panel,

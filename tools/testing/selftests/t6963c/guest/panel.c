@@ -77,6 +77,8 @@ void panel_prepare(struct panel *panel, const struct spec *wanted)
 
 	modprobe("lcdsim-t6963c-gpio");
 	modprobe("t6963c-gpio");
+	/* Background repair must not be what makes a test pass. */
+	set_scrub_ms(0);
 	/* The panel of the boot tree would take the console. A failed test may leave its own. */
 	panel_bind("lcd", false);
 	node_unplug(text("lcd-%s", spec->sim));
@@ -109,8 +111,7 @@ long long panel_finish(struct panel *panel)
 	return sim_violations(panel->spec.sim);
 }
 
-/* Shorter than the period of background repair, which must not be what makes a test pass. */
-#define TIMEOUT_MS 1500
+#define TIMEOUT_MS 3000
 
 bool panel_shows(struct panel *panel, const struct picture *picture)
 {
@@ -145,4 +146,29 @@ void panel_settle(struct panel *panel)
 		before = panel_get(panel, "last_cycle_ns");
 		sleep_ms(30);
 	} while (panel_get(panel, "last_cycle_ns") != before);
+}
+
+const char *panel_attribute(struct panel *panel, const char *file)
+{
+	return read_text(node_file(panel->node.name, file));
+}
+
+int panel_store(struct panel *panel, const char *file, const char *value)
+{
+	return write_text(node_file(panel->node.name, file), value);
+}
+
+void panel_add_power(struct panel *panel, const char *backlight)
+{
+	modprobe("fixed");
+	modprobe("gpio_backlight");
+	node_phandle(&panel->node, "vdd-supply", "lcd-vdd");
+	node_phandle(&panel->node, "vee-supply", "lcd-vee");
+	node_phandle(&panel->node, "backlight", backlight);
+}
+
+void set_scrub_ms(int period_ms)
+{
+	if (write_text("/sys/module/t6963c/parameters/scrub_ms", text("%d", period_ms)))
+		bail("setting scrub_ms");
 }

@@ -55,6 +55,13 @@ static inline void panel_set(struct panel *panel, const char *file, long long va
 	sim_set(panel->spec.sim, file, value);
 }
 
+/* A file in the driver's sysfs directory. panel_store() returns 0 or a negative errno. */
+const char *panel_attribute(struct panel *panel, const char *file);
+int panel_store(struct panel *panel, const char *file, const char *value);
+/* Adds the supplies of the bench "powered", and a backlight of the boot tree, to the node. */
+void panel_add_power(struct panel *panel, const char *backlight);
+void set_scrub_ms(int period_ms);
+
 /* Binds or unbinds the device @name. Returns 0 or a negative errno. */
 int panel_bind(const char *name, bool bind);
 

@@ -14,7 +14,9 @@ static int operate(struct gpio_desc *line)
 
 static void set_line(struct gpio_desc *line, bool value)
 {
-	struct sim_t6963c_pins *pins = &line->bench->pins;
+	struct bench *bench = line->bench;
+	struct sim_t6963c_pins *pins = &bench->pins;
+	u64 view_changes = bench->model.count.view_changes;
 	bool *active_low[] = { &pins->wr, &pins->rd, &pins->ce, &pins->reset };
 
 	if (line->pin < CD)
@@ -23,7 +25,9 @@ static void set_line(struct gpio_desc *line, bool value)
 		pins->cd = value;
 	else
 		*active_low[line->pin - WR] = !value;
-	sim_t6963c_drive(&line->bench->model, host_clock.ns, pins);
+	sim_t6963c_cable_drive(&bench->cable, host_clock.ns, pins);
+	if (bench->on_view_change && bench->model.count.view_changes != view_changes)
+		bench->on_view_change(bench);
 }
 
 int gpiod_direction_input(struct gpio_desc *line)
@@ -62,7 +66,7 @@ int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **lines,
 int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **lines,
 				   struct gpio_array *info, unsigned long *values)
 {
-	u8 byte = sim_t6963c_sample(&lines[0]->bench->model, host_clock.ns);
+	u8 byte = sim_t6963c_cable_sample(&lines[0]->bench->cable, host_clock.ns);
 	unsigned int i;
 
 	for (*values = 0, i = 0; i < count; i++) {
@@ -97,6 +101,7 @@ struct bench *bench_create(const struct sim_t6963c_build *build, bool readable)
 	if (!sim_t6963c_init(&bench->model, build))
 		abort();
 	sim_t6963c_vdd(&bench->model, host_clock.ns, true);
+	sim_t6963c_cable_init(&bench->cable, &bench->model);
 	wire(bench, readable);
 
 	bench->geometry = (struct t6963c_geometry){
@@ -104,9 +109,9 @@ struct bench *bench_create(const struct sim_t6963c_build *build, bool readable)
 		.halves = build->dual_scan ? 2 : 1, .ram_size = build->ram_size,
 	};
 	bench->size = t6963c_frame_size(&bench->geometry);
-	bench->memory = calloc(1, t6963c_screen_memory(&bench->geometry));
-	t6963c_chip_init(&bench->chip, &bench->gpio.bus, build->osc_hz);
-	t6963c_screen_init(&bench->screen, &bench->chip, &bench->geometry, bench->memory);
+	bench->memory = calloc(1, t6963c_display_memory(&bench->geometry));
+	t6963c_display_init(&bench->display, &bench->gpio.bus, &bench->geometry, build->osc_hz,
+			    bench->memory);
 	return bench;
 }
 
@@ -118,23 +123,18 @@ void bench_destroy(struct bench *bench)
 
 int bench_start(struct bench *bench)
 {
-	struct t6963c_chip *chip = &bench->chip;
-	int err = t6963c_chip_reset(chip);
-
-	t6963c_chip_begin(chip);
-	t6963c_chip_sync(chip);
-	t6963c_chip_command(chip, T6963C_DISPLAY);
-	t6963c_chip_command(chip, T6963C_MODE_OR);
-	t6963c_screen_load(&bench->screen, bench->frame);
-	t6963c_chip_command(chip, T6963C_DISPLAY | T6963C_DISPLAY_GRAPHIC);
-	return t6963c_chip_end(chip) ?: err;
+	return t6963c_display_start(&bench->display) ?: bench_update(bench);
 }
 
 int bench_update(struct bench *bench)
 {
-	t6963c_chip_begin(&bench->chip);
-	t6963c_screen_update(&bench->screen, bench->frame);
-	return t6963c_chip_end(&bench->chip);
+	return t6963c_display_show(&bench->display, bench->frame);
+}
+
+void bench_set_faults(struct bench *bench, struct sim_t6963c_faults faults)
+{
+	bench->cable.faults = faults;
+	sim_t6963c_cable_changed(&bench->cable, host_clock.ns);
 }
 
 long bench_cost(struct bench *bench)

@@ -4,9 +4,9 @@
 #ifndef SELFTEST_BENCH_H
 #define SELFTEST_BENCH_H
 
+#include "gpu/drm/t6963c/t6963c_display.h"
 #include "gpu/drm/t6963c/t6963c_gpio.h"
-#include "gpu/drm/t6963c/t6963c_screen.h"
-#include "sim/t6963c/model.h"
+#include "sim/t6963c/cable.h"
 
 #define BENCH_MAX_FRAME (T6963C_MAX_COLUMNS * T6963C_MAX_HEIGHT)
 
@@ -19,16 +19,18 @@ struct gpio_desc {
 
 struct bench {
 	struct sim_t6963c model;
+	struct sim_t6963c_cable cable;
 	struct sim_t6963c_pins pins;
 	struct gpio_desc lines[13];
 	u64 line_ops;
 	/* The line operation with this number fails, if it is not 0. */
 	u64 failing_op;
+	/* Called whenever a register has changed what the glass shows. */
+	void (*on_view_change)(struct bench *bench);
 
 	struct t6963c_geometry geometry;
 	struct t6963c_gpio gpio;
-	struct t6963c_chip chip;
-	struct t6963c_screen screen;
+	struct t6963c_display display;
 	u8 *memory;
 	/* What the test wants shown. */
 	u8 frame[BENCH_MAX_FRAME];
@@ -38,12 +40,13 @@ struct bench {
 /* A module just powered, and a driver that has been told the truth about it. */
 struct bench *bench_create(const struct sim_t6963c_build *build, bool readable);
 void bench_destroy(struct bench *bench);
-/* These put bench->frame on the glass, and return what t6963c_chip_end() does. */
+/* These put bench->frame on the glass, and return 0 or a negative errno. */
 int bench_start(struct bench *bench);
 int bench_update(struct bench *bench);
 /* The write cycles that bench_update() takes, or -1 if it leaves the glass wrong. */
 long bench_cost(struct bench *bench);
 bool bench_shows(struct bench *bench, const u8 *frame);
+void bench_set_faults(struct bench *bench, struct sim_t6963c_faults faults);
 /* How many rules have been broken against the model; they are also printed. */
 u64 bench_violations(const struct bench *bench);
 

@@ -88,6 +88,84 @@ TEST(an_oscillator_five_percent_slow_is_tolerated)
 	bench_destroy(bench);
 }
 
+static void change_every_byte(struct bench *bench)
+{
+	unsigned int i;
+
+	for (i = 0; i < bench->size; i++)
+		bench->frame[i] = ~bench->frame[i];
+}
+
+TEST(noise_takes_six_line_operations_a_byte)
+{
+	struct bench *bench = bench_create(&SIM_T6963C_240X128, false);
+	u64 seed = 0, before;
+
+	ASSERT_EQ(0, bench_start(bench));
+	random_fill(&seed, bench->frame, bench->size);
+	before = bench->line_ops;
+	ASSERT_LT(3800, bench_cost(bench));
+	EXPECT_GE(3840 * 6.1, bench->line_ops - before);
+	bench_destroy(bench);
+}
+
+TEST(bursts_read_the_status_only_around_commands)
+{
+	struct bench *bench = bench_create(&SIM_T6963C_240X128, true);
+	u64 before;
+
+	ASSERT_EQ(0, bench_start(bench));
+	change_every_byte(bench);
+	before = bench->model.count.status_reads;
+	EXPECT_EQ(3845 + 4, bench_cost(bench));
+	/* An infinitely fast CPU polls some ten times for each of the eleven waits. */
+	EXPECT_GT(150, bench->model.count.status_reads - before);
+	EXPECT_EQ(0, bench_violations(bench));
+	bench_destroy(bench);
+}
+
+TEST(a_chip_that_slows_down_ends_the_bursts)
+{
+	struct bench *bench = bench_create(&SIM_T6963C_240X128, true);
+	u64 dropped;
+	int round;
+
+	ASSERT_EQ(0, bench_start(bench));
+	bench->model.build.osc_hz /= 2;
+	change_every_byte(bench);
+	EXPECT_LT(0, bench_cost(bench));
+	EXPECT_EQ(1, bench->display.chip.overruns);
+
+	dropped = bench->model.count.dropped;
+	change_every_byte(bench);
+	EXPECT_EQ(3845, bench_cost(bench));
+	EXPECT_EQ(dropped, bench->model.count.dropped);
+
+	/* It might have been a glitch, so repair lets bursts be tried twice more. */
+	for (round = 0; round < 4; round++) {
+		ASSERT_EQ(0, t6963c_display_repair(&bench->display));
+		change_every_byte(bench);
+		EXPECT_LT(0, bench_cost(bench));
+	}
+	EXPECT_EQ(3, bench->display.chip.overruns);
+	bench_destroy(bench);
+}
+
+/* The worst case: a blank frame, over RAM that is blank already where it is not in use. */
+TEST(one_byte_dropped_from_a_burst_is_noticed)
+{
+	struct bench *bench = bench_create(&SIM_T6963C_240X128, true);
+
+	ASSERT_EQ(0, bench_start(bench));
+	ASSERT_EQ(0, t6963c_display_hide(&bench->display));
+	bench->frame[2000] = 0x18;
+	bench_set_faults(bench, (struct sim_t6963c_faults){
+		.mishap = SIM_T6963C_DROP, .mishap_after = 1000 });
+	EXPECT_LT(0, bench_cost(bench));
+	EXPECT_EQ(1, bench->display.chip.overruns);
+	bench_destroy(bench);
+}
+
 TEST(a_busy_chip_is_given_up_on)
 {
 	struct bench *bench = bench_create(&SIM_T6963C_240X128, true);
@@ -113,14 +191,14 @@ TEST(any_failed_line_operation_is_reported_and_survived)
 	unsigned int op, i;
 	u64 seed = 0;
 
-	build.height = 2;
+	build.height = 4;
 	for (op = 1; op < 1200; op++) {
 		struct bench *bench = bench_create(&build, op % 2);
 
 		ASSERT_EQ(0, bench_start(bench));
 		random_fill(&seed, bench->frame, bench->size);
 		bench->failing_op = bench->line_ops + (op + 1) / 2;
-		ASSERT_EQ(-EIO, bench_update(bench) ?: bench_start(bench));
+		ASSERT_EQ(-EIO, bench_update(bench) ?: t6963c_display_repair(&bench->display));
 		ASSERT_EQ(0, bench_start(bench));
 		ASSERT_TRUE(bench_shows(bench, bench->frame));
 		for (i = 0; i < bench->model.log.count; i++)

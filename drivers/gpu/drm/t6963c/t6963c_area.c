@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Brings a range of the chip's RAM up to date. */
+
+#include <linux/errno.h>
+
+#include "t6963c_area.h"
+#include "t6963c_plan.h"
+
+/**
+ * t6963c_area_patch - change a range whose contents are known, at the least cost
+ * @chip: the chip, in a transfer
+ * @address: the range's start
+ * @have: what it holds
+ * @want: what it should hold
+ * @len: its size
+ * @scratch: @len bytes to work in
+ */
+void t6963c_area_patch(struct t6963c_chip *chip, u16 address, const u8 *have, const u8 *want,
+		       unsigned int len, u8 *scratch)
+{
+	u8 *steps = scratch;
+	unsigned int i, end;
+
+	if (!t6963c_plan(steps, have, want, len))
+		return;
+
+	for (i = 0; i < len; i = end) {
+		end = i + 1;
+		switch (steps[i]) {
+		case T6963C_BITS:
+			t6963c_chip_write_bits(chip, address + i, want[i], have[i] ^ want[i]);
+			break;
+		case T6963C_BYTE:
+			t6963c_chip_write_byte(chip, address + i, want[i]);
+			break;
+		case T6963C_RUN:
+			while (end < len && steps[end] == T6963C_RUN)
+				end++;
+			t6963c_chip_write_run(chip, address + i, have + i, want + i, end - i);
+			break;
+		}
+	}
+}
+
+/**
+ * t6963c_area_load - write all of a range, in a way that no end-of-line wait can spoil
+ * @chip: the chip, in a transfer
+ * @address: the range's start
+ * @want: what it should hold
+ * @len: its size
+ *
+ * On a readable bus the range should not be on show.
+ */
+void t6963c_area_load(struct t6963c_chip *chip, u16 address, const u8 *want, unsigned int len)
+{
+	if (!chip->bus->readable)
+		t6963c_chip_set(chip, T6963C_ADDRESS_POINTER, address);
+	t6963c_chip_write_run(chip, address, NULL, want, len);
+}
+
+static unsigned int t6963c_area_check(struct t6963c_chip *chip, u16 address, const u8 *want,
+				      unsigned int len, u8 *found)
+{
+	unsigned int wrong = 0, i;
+
+	t6963c_chip_read_run(chip, address, found, len);
+	for (i = 0; i < len && !chip->err; i++)
+		wrong += found[i] != want[i];
+
+	return wrong;
+}
+
+/**
+ * t6963c_area_repair - make sure of a range, without disturbing what is right in it
+ * @chip: the chip, in a transfer
+ * @address: the range's start
+ * @want: what it should hold
+ * @len: its size
+ * @scratch: 2 * @len bytes to work in
+ *
+ * Return: whether it was seen to be wrong, which takes a readable bus.
+ */
+bool t6963c_area_repair(struct t6963c_chip *chip, u16 address, const u8 *want, unsigned int len,
+			u8 *scratch)
+{
+	u8 *found = scratch + len;
+
+	if (!chip->bus->readable) {
+		t6963c_area_load(chip, address, want, len);
+		return false;
+	}
+
+	if (!t6963c_area_check(chip, address, want, len, found))
+		return false;
+
+	/* A bus with no module on it can look ready. A few bad cells are lived with. */
+	t6963c_area_patch(chip, address, found, want, len, scratch);
+	if (t6963c_area_check(chip, address, want, len, found) > len / 16)
+		chip->err = -EILSEQ;
+
+	return true;
+}

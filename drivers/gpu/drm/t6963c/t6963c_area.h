@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Brings a range of the chip's RAM up to date. */
+
+#ifndef T6963C_AREA_H
+#define T6963C_AREA_H
+
+#include "t6963c_chip.h"
+
+void t6963c_area_patch(struct t6963c_chip *chip, u16 address, const u8 *have, const u8 *want,
+		       unsigned int len, u8 *scratch);
+void t6963c_area_load(struct t6963c_chip *chip, u16 address, const u8 *want, unsigned int len);
+bool t6963c_area_repair(struct t6963c_chip *chip, u16 address, const u8 *want, unsigned int len,
+			u8 *scratch);
+
+#endif

@@ -1,0 +1,262 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Diagnosis and repair as a user meets them. The host's suites try far more faults. */
+
+#include <kselftest_harness.h>
+
+#include "kms.h"
+
+#define PERIOD_MS 500
+
+enum { DROP = 1, CORRUPT, RESET, BROWN_OUT, UNPLUG };
+
+/* These tests break the model's rules on purpose, so its log is not looked at. */
+FIXTURE(heal) {
+	struct panel panel;
+	struct kms kms;
+	struct canvas canvas;
+	__u64 seed;
+};
+
+FIXTURE_VARIANT(heal) {
+	bool readable;
+};
+
+FIXTURE_VARIANT_ADD(heal, write_only) { false };
+FIXTURE_VARIANT_ADD(heal, readable) { true };
+
+FIXTURE_SETUP(heal)
+{
+	panel_start(&self->panel, &(struct spec){ .height = 64, .readable = variant->readable });
+	kms_open(&self->kms, &self->panel);
+	canvas_create(&self->canvas, &self->kms);
+	ASSERT_TRUE(kms_survives_damage(&self->kms, &self->canvas, &self->panel, 0, 1));
+	panel_settle(&self->panel);
+}
+
+FIXTURE_TEARDOWN(heal)
+{
+	node_unplug(self->panel.node.name);
+}
+
+static long long counter(struct panel *panel, const char *file)
+{
+	return atoll(panel_attribute(panel, file));
+}
+
+static bool right_now(FIXTURE_DATA(heal) * self)
+{
+	return picture_appears(canvas_picture(&self->canvas, &self->kms), "bench1", 0);
+}
+
+TEST_F(heal, mishaps_are_gone_within_a_period)
+{
+	static const unsigned int mishaps[][3] = {
+		{ DROP, 0, 700 }, { CORRUPT, 0, 700 }, { DROP, 0xb2 }, { DROP, 0x24 },
+		{ RESET, 0, 700 }, { BROWN_OUT, 0, 700 }, { UNPLUG, 0, 700 },
+	};
+	unsigned int i;
+
+	set_scrub_ms(PERIOD_MS);
+	for (i = 0; i < ARRAY_SIZE(mishaps); i++) {
+		canvas_noise(&self->canvas, NULL, &self->seed);
+		panel_set(&self->panel, "faults/mishap_bits", 0x41);
+		panel_set(&self->panel, "faults/mishap_command", mishaps[i][1]);
+		panel_set(&self->panel, "faults/mishap_after", mishaps[i][2]);
+		panel_set(&self->panel, "faults/mishap", mishaps[i][0]);
+		ASSERT_EQ(0, kms_show(&self->kms, &self->canvas));
+		while (panel_get(&self->panel, "faults/mishap"))
+			sleep_ms(5);
+		if (mishaps[i][0] == UNPLUG) {
+			sleep_ms(3000);
+			panel_set(&self->panel, "faults/unplugged", 0);
+		}
+		sleep_ms(PERIOD_MS);
+		EXPECT_TRUE(right_now(self))
+			TH_LOG("after mishap %u", i);
+	}
+	EXPECT_EQ(variant->readable, counter(&self->panel, "repairs") > 0);
+}
+
+TEST_F(heal, by_default_repair_is_invisible_and_takes_under_a_percent)
+{
+	long long ram = panel_get(&self->panel, "ram_changes");
+	long long view = panel_get(&self->panel, "view_changes"), active;
+
+	set_scrub_ms(-1);
+	sleep_ms(1000);
+	active = panel_get(&self->panel, "active_ns");
+	sleep_ms(20000);
+	EXPECT_GT(20000 * 1000000LL / 100, panel_get(&self->panel, "active_ns") - active);
+	EXPECT_LE(20000 / counter(&self->panel, "scrub_period_ms"),
+		  counter(&self->panel, "scrubs"));
+	EXPECT_EQ(ram, panel_get(&self->panel, "ram_changes"));
+	EXPECT_EQ(view, panel_get(&self->panel, "view_changes"));
+	EXPECT_EQ(0, counter(&self->panel, "errors") + counter(&self->panel, "repairs"));
+	EXPECT_EQ(0, sim_violations("bench1"));
+}
+
+TEST_F(heal, with_repair_off_the_bus_is_still)
+{
+	long long line_ops = panel_get(&self->panel, "line_ops");
+
+	sleep_ms(20000);
+	EXPECT_EQ(line_ops, panel_get(&self->panel, "line_ops"));
+	EXPECT_EQ(0, counter(&self->panel, "scrubs"));
+}
+
+TEST_F(heal, a_lost_blanking_command_is_sent_again)
+{
+	set_scrub_ms(PERIOD_MS);
+	panel_settle(&self->panel);
+	panel_set(&self->panel, "faults/mishap_command", 0x90);
+	panel_set(&self->panel, "faults/mishap", DROP);
+	ASSERT_EQ(0, kms_set_active(&self->kms, false));
+	EXPECT_TRUE(panel_goes_blank(&self->panel));
+	EXPECT_EQ(0, panel_get(&self->panel, "faults/mishap"));
+}
+
+TEST_F(heal, the_gpio_chip_vanishes)
+{
+	static const char driver[] = "/sys/bus/platform/drivers/lcdsim-t6963c-gpio";
+
+	set_scrub_ms(10);
+	canvas_noise(&self->canvas, NULL, &self->seed);
+	ASSERT_EQ(0, kms_show(&self->kms, &self->canvas));
+	ASSERT_EQ(0, write_text(text("%s/unbind", driver), "bench1"));
+	sleep_ms(100);
+	EXPECT_EQ(-ENODEV, kms_show(&self->kms, &self->canvas));
+	kms_close(&self->kms);
+
+	ASSERT_EQ(0, write_text(text("%s/bind", driver), "bench1"));
+	panel_start(&self->panel, &(struct spec){ });
+	kms_open(&self->kms, &self->panel);
+	self->canvas = (struct canvas){ };
+	canvas_create(&self->canvas, &self->kms);
+	EXPECT_TRUE(kms_survives_damage(&self->kms, &self->canvas, &self->panel, 0, 1));
+}
+
+FIXTURE(faulty) {
+	struct panel panel;
+};
+
+FIXTURE_SETUP(faulty)
+{
+	panel_prepare(&self->panel, &(struct spec){ .height = 16, .readable = true });
+	kmsg_clear();
+}
+
+FIXTURE_TEARDOWN(faulty)
+{
+	node_unplug(self->panel.node.name);
+}
+
+TEST_F(faulty, one_line_names_the_suspect)
+{
+	static const struct {
+		const char *fault;
+		unsigned int value;
+		const char *diagnosis;
+	} cases[] = {
+		{ "faults/floats_low", 1, "ok" },
+		{ "faults/unplugged", 1, "floats-high" },
+		{ "faults/held_in_reset", 1, "floats-high" },
+		{ "faults/ce_inverted", 1, "ce-inverted" },
+		{ "faults/reset_inverted", 1, "reset-inverted" },
+		{ "faults/cd_inverted", 1, "cd-inverted" },
+		{ "faults/wr_open", 1, "no-write" },
+		{ "faults/jammed", 1, "busy" },
+		{ "faults/stuck_high", 0x10, "stuck-high 4" },
+		{ "faults/stuck_low", 0x80, "stuck-low 7" },
+		{ "faults/shorted", 0x0c, "shorted 2 3" },
+		{ "faults/swapped", 0x42, "swapped 1 6" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		panel_prepare(&self->panel, &(struct spec){ .height = 16, .readable = true });
+		panel_set(&self->panel, cases[i].fault, cases[i].value);
+		kmsg_clear();
+		ASSERT_TRUE(node_plug(&self->panel.node));
+		EXPECT_STREQ(cases[i].diagnosis, panel_attribute(&self->panel, "diagnosis"));
+		EXPECT_EQ(1, kmsg_count(text("self-test: %s: ", cases[i].diagnosis)));
+		EXPECT_EQ(1, kmsg_count("self-test") + kmsg_count("ERROR"));
+
+		panel_set(&self->panel, cases[i].fault, 0);
+		ASSERT_EQ(0, panel_store(&self->panel, "diagnosis", "again"));
+		EXPECT_STREQ("ok", panel_attribute(&self->panel, "diagnosis"));
+	}
+}
+
+TEST_F(faulty, declarations_that_are_too_hopeful)
+{
+	node_u32(&self->panel.node, "toshiba,ram-size", 32768);
+	ASSERT_TRUE(node_plug(&self->panel.node));
+	EXPECT_STREQ("small-ram 8192", panel_attribute(&self->panel, "diagnosis"));
+
+	panel_prepare(&self->panel, &(struct spec){ .height = 16, .readable = true });
+	node_u32(&self->panel.node, "clock-frequency", 4915200);
+	ASSERT_TRUE(node_plug(&self->panel.node));
+	EXPECT_STREQ("slow-clock", panel_attribute(&self->panel, "diagnosis"));
+
+	panel_start(&self->panel, &(struct spec){ .height = 16 });
+	EXPECT_STREQ("unknown", panel_attribute(&self->panel, "diagnosis"));
+}
+
+/* Draws for a while through a fault, which must not hold the client up or flood the log. */
+static bool outlasts(struct panel *panel, const char *fault, int value, const char *message)
+{
+	struct canvas canvas = { };
+	long long start, errors;
+	struct kms kms;
+	__u64 seed = 0;
+	int i;
+
+	kms_open(&kms, panel);
+	canvas_create(&canvas, &kms);
+	if (!kms_survives_damage(&kms, &canvas, panel, 0, 1))
+		return false;
+
+	panel_settle(panel);
+	panel_set(panel, fault, value);
+	for (i = 0; i < 20; i++) {
+		canvas_noise(&canvas, NULL, &seed);
+		start = now_ns();
+		if (kms_commit(&kms, &canvas, DRM_MODE_PAGE_FLIP_EVENT, NULL, 0) ||
+		    kms_await_flip(&kms) < 0 || now_ns() - start > 600000000)
+			return false;
+	}
+	errors = counter(panel, "errors");
+	printf("# %lld attempts, %d messages\n", errors, kmsg_count("t6963c-gpio"));
+	panel_set(panel, fault, 0);
+	if (!panel_shows(panel, canvas_picture(&canvas, &kms)))
+		return false;
+
+	panel_settle(panel);
+	return errors > 3 && errors < 15 && kmsg_count(message) == 1 &&
+	       counter(panel, "repairs") == 1;
+}
+
+TEST_F(faulty, a_chip_that_stays_busy)
+{
+	ASSERT_TRUE(node_plug(&self->panel.node));
+	EXPECT_TRUE(outlasts(&self->panel, "faults/jammed", 1, "the controller stays busy"));
+}
+
+TEST_F(faulty, gpio_errors)
+{
+	ASSERT_TRUE(node_plug(&self->panel.node));
+	EXPECT_TRUE(outlasts(&self->panel, "error", EIO, "cannot drive the module (-EIO)"));
+}
+
+TEST_F(faulty, a_busy_chip_holds_up_neither_the_console_nor_rmmod)
+{
+	long long start;
+
+	ASSERT_TRUE(node_plug(&self->panel.node));
+	panel_set(&self->panel, "faults/jammed", 1);
+	start = now_ns();
+	ASSERT_TRUE(run("seq 100 >/dev/tty1 && sleep 0.2 && rmmod t6963c-gpio"));
+	EXPECT_GT(2000000000, now_ns() - start);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Formats, imported buffers, conversions and the other files in sysfs. */
+
+#include <fcntl.h>
+
+#include <kselftest_harness.h>
+
+#include "kms.h"
+
+FIXTURE(look) {
+	struct panel panel;
+	struct kms kms;
+	struct canvas canvas;
+	struct picture *expected;
+};
+
+FIXTURE_SETUP(look)
+{
+	self->expected = calloc(1, sizeof(*self->expected));
+	panel_prepare(&self->panel, &(struct spec){ .cell = 6, .width = 160, .height = 80 });
+}
+
+FIXTURE_TEARDOWN(look)
+{
+	EXPECT_EQ(0, panel_finish(&self->panel));
+}
+
+static void plug(FIXTURE_DATA(look) * self)
+{
+	if (!node_plug(&self->panel.node))
+		bail("no driver took the panel");
+	kms_open(&self->kms, &self->panel);
+}
+
+/* Greys from 0 to 255, brighter from column to column. */
+static unsigned int grey_at(unsigned int x)
+{
+	return x * 255 / 159;
+}
+
+static void show_ramp(FIXTURE_DATA(look) * self)
+{
+	unsigned int x, y;
+
+	plug(self);
+	canvas_create(&self->canvas, &self->kms);
+	for (y = 0; y < 80; y++)
+		for (x = 0; x < 160; x++)
+			canvas_put(&self->canvas, x, y, grey_at(x) * 0x010101);
+	if (kms_show(&self->kms, &self->canvas))
+		bail("showing the ramp");
+}
+
+/* Bayer's matrix by its recursive definition. */
+static unsigned int bayer(unsigned int size, unsigned int x, unsigned int y)
+{
+	static const unsigned int quadrant[2][2] = { { 0, 2 }, { 3, 1 } };
+	unsigned int half = size / 2;
+
+	return half ? 4 * bayer(half, x % half, y % half) + quadrant[y / half][x / half] : 0;
+}
+
+/* The ramp is lit from @level on, or dithered if that is 0. */
+static bool shows_ramp(FIXTURE_DATA(look) * self, unsigned int level)
+{
+	unsigned int x, y;
+
+	picture_clear(self->expected, 160, 80);
+	for (y = 0; y < 80; y++)
+		for (x = 0; x < 160; x++)
+			*picture_dot(self->expected, x, y) =
+				grey_at(x) >= (level ?: 4 * bayer(8, x % 8, y % 8) + 2);
+	return panel_shows(&self->panel, self->expected);
+}
+
+TEST_F(look, formats)
+{
+	static const __u32 formats[] = { DRM_FORMAT_ARGB8888, DRM_FORMAT_RGB565, DRM_FORMAT_R1 };
+	unsigned int i;
+
+	plug(self);
+	for (i = 0; i < ARRAY_SIZE(formats); i++) {
+		struct canvas canvas = { 201, 90, 1002, 6, formats[i], .x = 13, .y = 5 };
+
+		canvas_create(&canvas, &self->kms);
+		EXPECT_TRUE(kms_survives_damage(&self->kms, &canvas, &self->panel, 6, i));
+	}
+}
+
+TEST_F(look, imported_dma_buf)
+{
+	struct canvas canvas = { .width = 160, .height = 80, .pitch = 640 };
+	int exporter, buffer;
+
+	plug(self);
+	modprobe("vgem");
+	exporter = open("/dev/dri/card1", O_RDWR);
+	ASSERT_LE(0, exporter);
+	ASSERT_STREQ("vgem", drmGetVersion(exporter)->name);
+	canvas_allocate(&canvas, exporter);
+	ASSERT_EQ(0, drmPrimeHandleToFD(exporter, canvas.handle, DRM_RDWR, &buffer));
+	ASSERT_EQ(0, drmPrimeFDToHandle(self->kms.fd, buffer, &canvas.handle));
+	canvas_create(&canvas, &self->kms);
+	EXPECT_TRUE(kms_survives_damage(&self->kms, &canvas, &self->panel, 3, 1));
+}
+
+TEST_F(look, settings_repaint_at_once)
+{
+	show_ramp(self);
+	EXPECT_STREQ("console", panel_attribute(&self->panel, "conversion"));
+	EXPECT_TRUE(shows_ramp(self, 80));
+	ASSERT_EQ(0, panel_store(&self->panel, "conversion", "threshold\n"));
+	EXPECT_TRUE(shows_ramp(self, 128));
+	ASSERT_EQ(0, panel_store(&self->panel, "threshold", "200"));
+	EXPECT_TRUE(shows_ramp(self, 200));
+	ASSERT_EQ(0, panel_store(&self->panel, "conversion", "dither"));
+	EXPECT_TRUE(shows_ramp(self, 0));
+	ASSERT_EQ(0, panel_store(&self->panel, "invert", "1"));
+	self->panel.spec.invert = true;
+	EXPECT_TRUE(shows_ramp(self, 0));
+
+	/* Also while the panel is blanked. */
+	ASSERT_EQ(0, kms_set_active(&self->kms, false));
+	ASSERT_EQ(0, panel_store(&self->panel, "conversion", "console"));
+	EXPECT_TRUE(panel_goes_blank(&self->panel));
+	ASSERT_EQ(0, kms_set_active(&self->kms, true));
+	EXPECT_TRUE(shows_ramp(self, 80));
+}
+
+TEST_F(look, settings_from_the_device_tree)
+{
+	node_string(&self->panel.node, "toshiba,conversion", "threshold");
+	node_u32(&self->panel.node, "toshiba,threshold", 30);
+	show_ramp(self);
+	EXPECT_TRUE(shows_ramp(self, 30));
+}
+
+TEST_F(look, dither_is_fixed_to_the_screen)
+{
+	struct drm_mode_rect clip = { 37, 21, 90, 50 };
+	long long writes;
+
+	node_string(&self->panel.node, "toshiba,conversion", "dither");
+	show_ramp(self);
+	ASSERT_TRUE(shows_ramp(self, 0));
+	panel_settle(&self->panel);
+	writes = panel_get(&self->panel, "writes");
+	ASSERT_EQ(0, kms_commit(&self->kms, &self->canvas, 0, &clip, 1));
+	panel_settle(&self->panel);
+	EXPECT_EQ(writes, panel_get(&self->panel, "writes"));
+}
+
+TEST_F(look, bad_settings_change_nothing)
+{
+	show_ramp(self);
+	EXPECT_EQ(-EINVAL, panel_store(&self->panel, "conversion", "grey"));
+	EXPECT_EQ(-ERANGE, panel_store(&self->panel, "threshold", "0"));
+	EXPECT_EQ(-ERANGE, panel_store(&self->panel, "threshold", "256"));
+	EXPECT_EQ(-EINVAL, panel_store(&self->panel, "invert", "maybe"));
+	EXPECT_EQ(-ERANGE, write_text("/sys/module/t6963c/parameters/scrub_ms", "-2"));
+	EXPECT_STREQ("128", panel_attribute(&self->panel, "threshold"));
+	EXPECT_TRUE(shows_ramp(self, 80));
+}
+
+TEST_F(look, screenshot)
+{
+	static const char header[] = "P4\n160 80\n";
+	unsigned char file[2048], *rows = file + strlen(header);
+	unsigned int x, y;
+
+	plug(self);
+	canvas_create(&self->canvas, &self->kms);
+	ASSERT_TRUE(kms_survives_damage(&self->kms, &self->canvas, &self->panel, 0, 1));
+	ASSERT_EQ(strlen(header) + 20 * 80,
+		  read_file(node_file(self->panel.node.name, "screenshot"), file, sizeof(file)));
+	ASSERT_EQ(0, memcmp(file, header, strlen(header)));
+
+	picture_clear(self->expected, 160, 80);
+	for (y = 0; y < 80; y++)
+		for (x = 0; x < 160; x++)
+			if (rows[y * 20 + x / 8] & 0x80 >> x % 8)
+				*picture_dot(self->expected, x, y) = 1;
+	EXPECT_TRUE(panel_shows(&self->panel, self->expected));
+}
+
+TEST_F(look, others_can_neither_set_nor_see)
+{
+	static const char * const settings[] = { "conversion", "threshold", "invert", "diagnosis" };
+	unsigned int i;
+	char byte[2];
+
+	plug(self);
+	ASSERT_EQ(0, setegid(1000));
+	ASSERT_EQ(0, seteuid(1000));
+	for (i = 0; i < ARRAY_SIZE(settings); i++)
+		EXPECT_EQ(-EACCES, panel_store(&self->panel, settings[i], "1"));
+	EXPECT_EQ(-EACCES, write_text("/sys/module/t6963c/parameters/scrub_ms", "1"));
+	EXPECT_EQ(-EACCES, read_file(node_file(self->panel.node.name, "screenshot"), byte, 2));
+	EXPECT_EQ(-EACCES, read_file("/dev/fb0", byte, 2));
+	EXPECT_STREQ("160", panel_attribute(&self->panel, "width"));
+	ASSERT_EQ(0, seteuid(0));
+}
+
+TEST_HARNESS_MAIN
