@@ -1,0 +1,15 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Stands in for the rig's boot.sh: two CPUs, every report fatal, and a search for
+# leaks after the command. The checkers slow the kernel so much that the guest
+# gets the fastest CPU.
+
+options=()
+while [[ $1 = -* ]]; do
+	options+=("$1" "$2")
+	shift 2
+done
+
+exec "${0%/*}/../rig/boot.sh" "${options[@]}" -s 0 -t "${RIG_TIMEOUT:-3600}" \
+	-q "-smp 2 -m 1536" -a "panic_on_warn=1 loglevel=5" "$1" "$2" "$3" leaks.sh "${@:4}"
