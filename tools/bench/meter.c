@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Measures what updates of a simulated panel cost. */
+
+#include <dirent.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#include "meter.h"
+
+static long long cpu_ns(clockid_t clock)
+{
+	struct timespec time = { };
+
+	clock_gettime(clock, &time);
+	return time.tv_sec * 1000000000LL + time.tv_nsec;
+}
+
+/* Nothing else runs in this guest, so all the time of kernel workers is the display's. */
+static long long workers_ns(void)
+{
+	DIR *processes = opendir("/proc");
+	struct dirent *entry;
+	long long sum = 0;
+	clockid_t clock;
+	char name[64];
+
+	while ((entry = readdir(processes)))
+		if (atoi(entry->d_name) &&
+		    read_file(text("/proc/%s/comm", entry->d_name), name, sizeof(name)) > 0 &&
+		    !strncmp(name, "kworker", 7) &&
+		    !clock_getcpuclockid(atoi(entry->d_name), &clock))
+			sum += cpu_ns(clock);
+	closedir(processes);
+	return sum;
+}
+
+static void read_all(struct panel *panel, long long *values)
+{
+	values[WRITES] = panel_get(panel, "writes");
+	values[STATUS_READS] = panel_get(panel, "status_reads");
+	values[LINE_OPS] = panel_get(panel, "line_ops");
+	values[BUS_NS] = panel_get(panel, "active_ns");
+	values[WORKER_NS] = workers_ns();
+}
+
+void meter_start(struct meter *meter)
+{
+	panel_settle(meter->panel);
+	read_all(meter->panel, meter->start);
+	meter->start[CPU_NS] = cpu_ns(CLOCK_THREAD_CPUTIME_ID);
+	meter->start_ns = now_ns();
+}
+
+void meter_stop(struct meter *meter)
+{
+	long long end[QUANTITIES], writes;
+	int i;
+
+	end[CPU_NS] = cpu_ns(CLOCK_THREAD_CPUTIME_ID);
+	sleep_ms(100);
+	panel_settle(meter->panel);
+	read_all(meter->panel, end);
+	for (i = 0; i < QUANTITIES; i++)
+		meter->sum[i] += end[i] - meter->start[i];
+
+	writes = end[WRITES] - meter->start[WRITES];
+	if (writes)
+		meter->latency_ns += panel_get(meter->panel, "last_cycle_ns") - meter->start_ns;
+	if (meter->most_writes < writes)
+		meter->most_writes = writes;
+	meter->count++;
+}
+
+void meter_heading(const char *title)
+{
+	printf("\n%-38s %6s %5s %6s %6s %6s %6s %6s %6s\n", title, "writes", "most", "status",
+	       "lines", "bus", "total", "CPU", "plan");
+}
+
+void meter_print(struct meter *meter, const char *work)
+{
+	const long long *sum = meter->sum;
+	double count = meter->count, ms = count * 1e6;
+
+	printf("  %-36s %6.0f %5lld %6.0f %6.0f %6.2f %6.2f %6.2f %6.2f\n", work,
+	       sum[WRITES] / count, meter->most_writes, sum[STATUS_READS] / count,
+	       sum[LINE_OPS] / count, sum[BUS_NS] / ms, meter->latency_ns / ms,
+	       (sum[CPU_NS] + sum[WORKER_NS]) / ms, (sum[WORKER_NS] - sum[BUS_NS]) / ms);
+	*meter = (struct meter){ meter->panel };
+}

@@ -1,0 +1,263 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The graphic driver's benchmark. It runs in a guest, and fails if the glass is ever wrong. */
+
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "lib/random.h"
+#include "meter.h"
+#include "t6963c/guest/kms.h"
+
+#define NOMINAL_HZ 4915200
+
+static struct panel panel;
+static struct meter meter = { &panel };
+static struct canvas canvas;
+static struct kms kms;
+static __u64 seed;
+
+static void plug(struct spec spec, bool pi5)
+{
+	spec.clock_hz = NOMINAL_HZ;
+	spec.ram_size = spec.ram_size ?: 8192;
+	panel_prepare(&panel, &spec);
+	if (pi5) {
+		panel_set(&panel, "write_ns", 200);
+		panel_set(&panel, "read_ns", 1000);
+		/* 60 us to turn eight lines round and back. */
+		panel_set(&panel, "turn_ns", 3750);
+	}
+	if (!node_plug(&panel.node))
+		bail("no driver took the panel");
+	seed = 0;
+}
+
+static void unplug(void)
+{
+	if (panel_finish(&panel))
+		bail("the driver broke the chip's rules");
+}
+
+static void open_client(void)
+{
+	kms_open(&kms, &panel);
+	canvas = (struct canvas){ };
+	canvas_create(&canvas, &kms);
+	if (!kms_survives_damage(&kms, &canvas, &panel, 0, 1))
+		bail("showing noise");
+}
+
+static void close_client(void)
+{
+	unplug();
+	canvas_destroy(&canvas, &kms);
+	kms_close(&kms);
+}
+
+static void update(const struct drm_mode_rect *rect)
+{
+	drmModeClip clip = { 0, 0, canvas.width, canvas.height };
+
+	if (rect)
+		clip = (drmModeClip){ rect->x1, rect->y1, rect->x2, rect->y2 };
+	meter_start(&meter);
+	if (drmModeDirtyFB(kms.fd, canvas.fb, &clip, 1))
+		bail("reporting damage");
+	meter_stop(&meter);
+}
+
+static void conclude(const char *work)
+{
+	if (!panel_shows(&panel, canvas_picture(&canvas, &kms)))
+		bail("%s left the glass wrong", work);
+	meter_print(&meter, work);
+}
+
+static void invert(struct drm_mode_rect rect)
+{
+	int x, y;
+
+	for (y = rect.y1; y < rect.y2; y++)
+		for (x = rect.x1; x < rect.x2; x++)
+			canvas_put(&canvas, x, y,
+				   console_lit(canvas.colours[y * canvas.width + x]) ? 0 : WHITE);
+}
+
+static void every_byte(const char *work)
+{
+	invert((struct drm_mode_rect){ 0, 0, canvas.width, canvas.height });
+	update(NULL);
+	conclude(work);
+}
+
+static void scroll(const char *work)
+{
+	int line;
+
+	for (line = 0; line < 20; line++) {
+		canvas_scroll(&canvas, 8, &seed);
+		update(NULL);
+	}
+	conclude(work);
+}
+
+/* An arrow of 8x12 dots. Drawing it twice takes it away. */
+static void flip_pointer(int x, int y)
+{
+	int row;
+
+	for (row = 0; row < 12; row++)
+		invert((struct drm_mode_rect){ x, y + row, x + 1 + row * 2 / 3, y + row + 1 });
+}
+
+static void moving_pointer(void)
+{
+	int step;
+
+	flip_pointer(0, 0);
+	kms_show(&kms, &canvas);
+	for (step = 0; step < 20; step++) {
+		int x = 3 * step, y = 2 * step;
+
+		flip_pointer(x, y);
+		flip_pointer(x + 3, y + 2);
+		update(&(struct drm_mode_rect){ x, y, x + 11, y + 14 });
+	}
+	conclude("a moving pointer");
+}
+
+/* A round highlight of radius 48 that drifts across a grey gradient. */
+static void dithered_animation(void)
+{
+	int step, x, y;
+
+	panel_store(&panel, "conversion", "dither");
+	for (step = 0; step <= 10; step++) {
+		for (y = 0; y < 128; y++) {
+			for (x = 0; x < 240; x++) {
+				int dx = x - 60 - 5 * step, dy = y - 64;
+				int glow = 128 - (dx * dx + dy * dy) / 18;
+
+				canvas_put(&canvas, x, y, (y + (glow > 0 ? glow : 0)) * 0x010101);
+			}
+		}
+		if (step)
+			update(NULL);
+		else
+			kms_show(&kms, &canvas);
+	}
+	meter_print(&meter, "a dithered animation");
+}
+
+static void client_work(bool all)
+{
+	struct drm_mode_rect cell = { 56, 40, 64, 48 };
+
+	open_client();
+	every_byte("every byte changes");
+	canvas_noise(&canvas, NULL, &seed);
+	update(NULL);
+	conclude("noise");
+	invert(cell);
+	update(&cell);
+	conclude("one 8x8 cell");
+	if (all) {
+		update(NULL);
+		conclude("the same frame, full damage");
+		moving_pointer();
+		dithered_animation();
+	}
+	close_client();
+}
+
+static void type(const char *string)
+{
+	static int console;
+
+	console = console ?: open("/dev/tty1", O_WRONLY | O_NOCTTY);
+	meter_start(&meter);
+	if (write(console, string, strlen(string)) < 0)
+		bail("writing to the console");
+	meter_stop(&meter);
+}
+
+static const char *random_line(void)
+{
+	static char line[32] = "\n";
+	int length = 18 + random_below(&seed, 12);
+
+	for (line[length + 1] = 0; length; length--)
+		line[length] = '!' + random_below(&seed, 94);
+	return line;
+}
+
+static void console_scroll(const char *work, struct spec spec)
+{
+	int line;
+
+	plug(spec, false);
+	write_text("/dev/tty1", "\033c\033[?25l");
+	for (line = 0; line < 16; line++)
+		write_text("/dev/tty1", random_line());
+	for (line = 0; line < 40; line++)
+		type(random_line());
+	meter_print(&meter, work);
+	unplug();
+}
+
+static void console_work(void)
+{
+	const char *key;
+	int second;
+
+	plug((struct spec){ }, false);
+	write_text("/dev/tty1", "\033c\033[?25l");
+	for (key = "the quick brown fox jumps over"; *key; key++)
+		type(text("%c", *key));
+	meter_print(&meter, "fbcon: typing a character");
+	write_text("/dev/tty1", "\n12:59:40");
+	for (second = 41; second <= 60; second++)
+		type(second < 60 ? text("\r12:59:%02d", second) : "\r13:00:00");
+	meter_print(&meter, "fbcon: a clock's second");
+	unplug();
+}
+
+int main(void)
+{
+	static const struct spec sizes[] = {
+		{ .height = 32 }, { .height = 64 }, { .height = 128 },
+	};
+	unsigned int i;
+
+	printf("Means for one update at 240x128 and 4.915 MHz; times are in ms.\n");
+	meter_heading("Write-only");
+	plug((struct spec){ }, false);
+	client_work(true);
+	console_work();
+
+	meter_heading("fbcon scrolls a line");
+	console_scroll("4 KiB", (struct spec){ .ram_size = 4096 });
+	console_scroll("8 KiB", (struct spec){ });
+	console_scroll("32 KiB", (struct spec){ .ram_size = 32768 });
+	console_scroll("8 KiB, mirrored, /RD wired", (struct spec){ .readable = 1, .mirrored = 1 });
+
+	meter_heading("A client scrolls noise by 8 rows");
+	for (i = 0; i < sizeof(sizes) / sizeof(*sizes); i++) {
+		plug(sizes[i], false);
+		open_client();
+		scroll(strdupa(text("240 by %u", sizes[i].height)));
+		close_client();
+	}
+
+	meter_heading("Write-only, Pi 5 line costs");
+	plug((struct spec){ }, true);
+	client_work(false);
+	meter_heading("/RD wired, Pi 5 line costs");
+	plug((struct spec){ .readable = true }, true);
+	client_work(false);
+
+	measure_footprint();
+	return 0;
+}
