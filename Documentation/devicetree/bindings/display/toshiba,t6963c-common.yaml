@@ -45,8 +45,14 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       Bytes of display RAM, for each half with dual scan. The default is that of
-      the named module, or else the smallest that holds a frame.
+      the named module, or else the smallest that holds a frame and any text.
     enum: [4096, 8192, 16384, 32768]
+
+  toshiba,text-layer:
+    type: boolean
+    description:
+      Use the controller's character generator too, as a character display laid
+      over the graphics. It takes RAM, and cannot be rotated.
 
   toshiba,invert:
     type: boolean

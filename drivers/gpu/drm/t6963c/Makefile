@@ -10,6 +10,7 @@ t6963c-y := \
 	t6963c_drv.o \
 	t6963c_flip.o \
 	t6963c_flush.o \
+	t6963c_node.o \
 	t6963c_pipe.o \
 	t6963c_plan.o \
 	t6963c_power.o \
@@ -19,7 +20,8 @@ t6963c-y := \
 	t6963c_scrub.o \
 	t6963c_selftest.o \
 	t6963c_shift.o \
-	t6963c_sysfs.o
+	t6963c_sysfs.o \
+	t6963c_text.o
 obj-$(CONFIG_DRM_T6963C) += t6963c.o
 
 t6963c-gpio-y := t6963c_gpio_bus.o t6963c_gpio_drv.o

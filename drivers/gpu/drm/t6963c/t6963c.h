@@ -92,10 +92,14 @@ static inline struct t6963c *to_t6963c(struct drm_device *drm)
 /* t6963c_flush.c */
 int t6963c_flush_init(struct t6963c *lcd, struct t6963c_bus *bus);
 void t6963c_flush_queue(struct t6963c *lcd);
+int t6963c_flush_wait(struct t6963c *lcd);
 void t6963c_flush_set_visible(struct t6963c *lcd, bool visible);
 void t6963c_flush_set_powered(struct t6963c *lcd, bool powered);
 int t6963c_flush_restart(struct t6963c *lcd);
 void t6963c_flush_conclude(struct t6963c *lcd, int err);
+
+/* t6963c_node.c */
+int devm_t6963c_node_register(struct t6963c *lcd);
 
 /* t6963c_pipe.c */
 int t6963c_pipe_init(struct t6963c *lcd);

@@ -10,14 +10,25 @@
 #include "t6963c_bus.h"
 
 /* Registers, for t6963c_chip_set(). */
+#define T6963C_CURSOR_POINTER	0x21
+#define T6963C_OFFSET		0x22
 #define T6963C_ADDRESS_POINTER	0x24
+#define T6963C_TEXT_HOME	0x40
+#define T6963C_TEXT_AREA	0x41
 #define T6963C_GRAPHIC_HOME	0x42
 #define T6963C_GRAPHIC_AREA	0x43
 
 /* Commands without operands, for t6963c_chip_command(). */
 #define T6963C_MODE_OR		0x80
+#define T6963C_MODE_XOR		0x81
+#define T6963C_MODE_AND		0x83
+#define T6963C_MODE_ATTRIBUTE	0x84
 #define T6963C_DISPLAY		0x90
+#define T6963C_DISPLAY_BLINK	BIT(0)
+#define T6963C_DISPLAY_CURSOR	BIT(1)
+#define T6963C_DISPLAY_TEXT	BIT(2)
 #define T6963C_DISPLAY_GRAPHIC	BIT(3)
+#define T6963C_CURSOR_PATTERN	0xa0
 
 /* Where the lower half of a dual-scan panel is. */
 #define T6963C_LOWER_HALF	0x8000

@@ -9,6 +9,7 @@
 #include <linux/string.h>
 
 #include "t6963c_config.h"
+#include "t6963c_layout.h"
 
 #define T6963C_MIN_HZ	400000
 #define T6963C_MAX_HZ	5500000
@@ -84,12 +85,18 @@ static int t6963c_config_glass(struct device *dev, struct t6963c_geometry *geome
 				     "toshiba,height is %u, and toshiba,dual-scan needs a multiple of 16\n",
 				     geometry->height);
 
+	geometry->text_layer = device_property_read_bool(dev, "toshiba,text-layer");
+	if (geometry->text_layer && geometry->height % T6963C_TEXT_HEIGHT)
+		return dev_err_probe(dev, -EINVAL,
+				     "toshiba,height is %u, and toshiba,text-layer needs a multiple of 8\n",
+				     geometry->height);
+
 	return 0;
 }
 
 static int t6963c_config_ram(struct device *dev, struct t6963c_geometry *geometry)
 {
-	u32 needed = t6963c_half_size(geometry);
+	u32 needed = t6963c_ram_needed(geometry);
 	int err;
 
 	err = t6963c_config_u32(dev, "toshiba,ram-size", SZ_4K, SZ_32K, &geometry->ram_size);
@@ -102,6 +109,11 @@ static int t6963c_config_ram(struct device *dev, struct t6963c_geometry *geometr
 		return dev_err_probe(dev, -EINVAL,
 				     "toshiba,ram-size is %u, and must be a power of two\n",
 				     geometry->ram_size);
+	if (geometry->ram_size < needed && geometry->text_layer)
+		return dev_err_probe(dev, -EINVAL,
+				     "toshiba,ram-size is %u, and the frame takes %u bytes and toshiba,text-layer %u more\n",
+				     geometry->ram_size, t6963c_half_size(geometry),
+				     t6963c_layout(geometry).block);
 	if (geometry->ram_size < needed)
 		return dev_err_probe(dev, -EINVAL,
 				     "toshiba,ram-size is %u, and %ux%u dots in %u-dot cells take %u bytes\n",
@@ -176,6 +188,11 @@ int t6963c_config_read(struct device *dev, struct t6963c_config *config)
 	      t6963c_config_look(dev, &config->look);
 	if (err)
 		return err;
+
+	if (geometry->text_layer && config->look.rotation)
+		return dev_err_probe(dev, -EINVAL,
+				     "rotation is %u, which the font of toshiba,text-layer cannot follow\n",
+				     config->look.rotation);
 
 	config->ram_assumed = !device_property_present(dev, "toshiba,ram-size");
 	config->clock_hz = t6963c_config_slowest_clock(geometry);

@@ -8,6 +8,11 @@
 
 #define T6963C_SECOND_CHANCES 2
 
+static size_t t6963c_display_text_size(const struct t6963c_geometry *geometry)
+{
+	return geometry->halves * t6963c_layout(geometry).block;
+}
+
 /**
  * t6963c_display_memory - the memory that a display needs
  * @geometry: its layout
@@ -16,7 +21,9 @@
  */
 size_t t6963c_display_memory(const struct t6963c_geometry *geometry)
 {
-	return 3 * t6963c_frame_size(geometry);
+	size_t frame = t6963c_frame_size(geometry), text = t6963c_display_text_size(geometry);
+
+	return frame + 2 * text + 2 * max(frame, text);
 }
 
 /**
@@ -30,6 +37,9 @@ size_t t6963c_display_memory(const struct t6963c_geometry *geometry)
 void t6963c_display_init(struct t6963c_display *display, struct t6963c_bus *bus,
 			 const struct t6963c_geometry *geometry, u32 clock_hz, u8 *memory)
 {
+	size_t text_size = t6963c_display_text_size(geometry);
+	u8 *text = memory + t6963c_frame_size(geometry), *scratch = text + 2 * text_size;
+
 	*display = (struct t6963c_display){
 		.geometry = geometry,
 		.ram_size = geometry->ram_size,
@@ -37,7 +47,15 @@ void t6963c_display_init(struct t6963c_display *display, struct t6963c_bus *bus,
 			.chip = &display->chip,
 			.geometry = geometry,
 			.shadow = memory,
-			.scratch = memory + t6963c_frame_size(geometry),
+			.scratch = scratch,
+		},
+		.text = {
+			.chip = &display->chip,
+			.geometry = geometry,
+			.next = text,
+			.shadow = text + text_size,
+			.scratch = scratch,
+			.mode = geometry->text_layer ? T6963C_MODE_XOR : T6963C_MODE_OR,
 		},
 	};
 	t6963c_chip_init(&display->chip, bus, clock_hz);
@@ -95,46 +113,124 @@ int t6963c_display_start(struct t6963c_display *display)
 	if (err)
 		return err;
 
-	if (ram.size < t6963c_half_size(geometry))
+	if (ram.size < t6963c_ram_needed(geometry))
 		return -ENXIO;
 
 	display->ram_size = ram.size;
-	t6963c_ring_init(&display->screen.ring, geometry, ram.size, ram.mirrored);
+	display->text.address = ram.size - t6963c_layout(geometry).block;
+	/* A ring that wrapped round would run through the text. */
+	t6963c_ring_init(&display->screen.ring, geometry, display->text.address,
+			 ram.mirrored && !geometry->text_layer);
 
 	return t6963c_display_hide(display);
+}
+
+/* In attribute mode the graphic area is taken for the attributes. */
+static bool t6963c_registers_show_frame(const struct t6963c_registers *registers)
+{
+	return registers->display & T6963C_DISPLAY_GRAPHIC &&
+	       registers->mode != T6963C_MODE_ATTRIBUTE;
+}
+
+static struct t6963c_registers t6963c_display_wanted(const struct t6963c_display *display,
+						     bool graphics)
+{
+	const struct t6963c_text *text = &display->text;
+
+	if (text->mode == T6963C_MODE_ATTRIBUTE)
+		graphics = text->display;
+
+	return (struct t6963c_registers){
+		.mode = text->mode,
+		.display = text->display | (graphics ? T6963C_DISPLAY_GRAPHIC : 0),
+		.cursor_pattern = text->cursor_pattern,
+		.cursor = text->cursor,
+	};
+}
+
+/* Sends the cursor and the display mode, or if there is an @old, what differs from it. */
+static void t6963c_display_switch(struct t6963c_display *display,
+				  const struct t6963c_registers *old)
+{
+	const struct t6963c_registers *new = &display->sent;
+	struct t6963c_chip *chip = &display->chip;
+
+	if (old && old->display != new->display)
+		old = NULL;
+
+	if (new->display & T6963C_DISPLAY_CURSOR) {
+		if (!old || old->cursor != new->cursor)
+			t6963c_chip_set(chip, T6963C_CURSOR_POINTER, new->cursor);
+		if (!old || old->cursor_pattern != new->cursor_pattern)
+			t6963c_chip_command(chip, new->cursor_pattern);
+	}
+	if (!old)
+		t6963c_chip_command(chip, T6963C_DISPLAY | new->display);
 }
 
 /* Sends every register that matters. The one that turns the display on comes last. */
 static void t6963c_display_set_up(struct t6963c_display *display)
 {
+	bool attributes = display->sent.mode == T6963C_MODE_ATTRIBUTE;
 	struct t6963c_chip *chip = &display->chip;
 
-	t6963c_chip_command(chip, T6963C_MODE_OR);
-	t6963c_chip_set(chip, T6963C_GRAPHIC_HOME, display->screen.ring.home);
+	t6963c_chip_command(chip, display->sent.mode);
+	t6963c_chip_set(chip, T6963C_GRAPHIC_HOME,
+			attributes ? display->text.address : display->screen.ring.home);
 	t6963c_chip_set(chip, T6963C_GRAPHIC_AREA, t6963c_stride(display->geometry));
-	t6963c_chip_command(chip, T6963C_DISPLAY | T6963C_DISPLAY_GRAPHIC);
+	t6963c_text_set_up(&display->text);
+	t6963c_display_switch(display, NULL);
 }
 
 /**
- * t6963c_display_show - put a frame on the glass
+ * t6963c_display_would_show - whether t6963c_display_show() would leave the display on
  * @display: the display
- * @frame: the frame
+ * @graphics: there would be a frame
+ *
+ * Return: false if there is neither a frame nor text to be seen.
+ */
+bool t6963c_display_would_show(const struct t6963c_display *display, bool graphics)
+{
+	return t6963c_display_wanted(display, graphics).display;
+}
+
+/**
+ * t6963c_display_show - put a frame on the glass, and the text layer as it has been composed
+ * @display: the display
+ * @frame: the frame, or NULL for text alone
  *
  * Return: 0, or the transfer's error.
  */
 int t6963c_display_show(struct t6963c_display *display, const u8 *frame)
 {
-	t6963c_chip_begin(&display->chip);
-	if (display->shown) {
-		t6963c_screen_update(&display->screen, frame);
+	struct t6963c_registers old = display->sent, new = t6963c_display_wanted(display, frame);
+	struct t6963c_chip *chip = &display->chip;
+
+	t6963c_chip_begin(chip);
+	if (old.display) {
+		t6963c_text_update(&display->text);
 	} else {
-		t6963c_chip_sync(&display->chip);
-		t6963c_screen_load(&display->screen, frame);
-		t6963c_display_set_up(display);
-		display->shown = true;
+		t6963c_chip_sync(chip);
+		t6963c_text_load(&display->text);
 	}
 
-	return t6963c_chip_end(&display->chip);
+	if (t6963c_registers_show_frame(&new) && t6963c_registers_show_frame(&old))
+		t6963c_screen_update(&display->screen, frame);
+	else if (t6963c_registers_show_frame(&new))
+		t6963c_screen_load(&display->screen, frame);
+
+	display->sent = new;
+	if (old.display && old.mode == new.mode) {
+		t6963c_display_switch(display, &old);
+	} else {
+		/* The mode and the graphic home cannot change at once. */
+		if (old.display)
+			t6963c_chip_command(chip, T6963C_DISPLAY |
+					    (old.display & ~T6963C_DISPLAY_GRAPHIC));
+		t6963c_display_set_up(display);
+	}
+
+	return t6963c_chip_end(chip);
 }
 
 /**
@@ -145,7 +241,7 @@ int t6963c_display_show(struct t6963c_display *display, const u8 *frame)
  */
 int t6963c_display_hide(struct t6963c_display *display)
 {
-	display->shown = false;
+	display->sent.display = 0;
 	t6963c_chip_begin(&display->chip);
 	t6963c_chip_sync(&display->chip);
 	t6963c_chip_command(&display->chip, T6963C_DISPLAY);
@@ -164,12 +260,17 @@ int t6963c_display_hide(struct t6963c_display *display)
  */
 int t6963c_display_repair(struct t6963c_display *display)
 {
-	if (!display->shown)
+	bool wrong;
+
+	if (!t6963c_display_is_on(display))
 		return t6963c_display_hide(display);
 
 	t6963c_chip_begin(&display->chip);
 	t6963c_chip_sync(&display->chip);
-	display->repairs += t6963c_screen_repair(&display->screen);
+	wrong = t6963c_text_repair(&display->text);
+	if (t6963c_registers_show_frame(&display->sent))
+		wrong |= t6963c_screen_repair(&display->screen);
+	display->repairs += wrong;
 	t6963c_display_set_up(display);
 
 	/* One glitch should not end bursts for good. Each is checked, so this is safe. */

@@ -6,6 +6,19 @@
 
 #include "t6963c_screen.h"
 #include "t6963c_selftest.h"
+#include "t6963c_text.h"
+
+/**
+ * struct t6963c_registers - what the chip was last told
+ * @mode: the Mode Set command
+ * @display: the bits of the Display Mode command; 0 if nothing is on show
+ * @cursor_pattern: the Cursor Pattern Select command
+ * @cursor: the operands of Set Cursor Pointer
+ */
+struct t6963c_registers {
+	u8 mode, display, cursor_pattern;
+	u16 cursor;
+};
 
 /**
  * struct t6963c_display - a controller and what it holds
@@ -15,7 +28,8 @@
  * @ram_size: the bytes in use in each half
  * @diagnosis: the result of the latest self-test
  * @screen: the graphic area
- * @shown: the display is on
+ * @text: the text layer
+ * @sent: the registers
  * @second_chances: how often repair may still take an overrun for a glitch
  * @repairs: how often repair has found RAM to be wrong
  *
@@ -28,15 +42,22 @@ struct t6963c_display {
 	unsigned int ram_size;
 	struct t6963c_diagnosis diagnosis;
 	struct t6963c_screen screen;
-	bool shown;
+	struct t6963c_text text;
+	struct t6963c_registers sent;
 	unsigned int second_chances, repairs;
 };
+
+static inline bool t6963c_display_is_on(const struct t6963c_display *display)
+{
+	return display->sent.display;
+}
 
 size_t t6963c_display_memory(const struct t6963c_geometry *geometry);
 void t6963c_display_init(struct t6963c_display *display, struct t6963c_bus *bus,
 			 const struct t6963c_geometry *geometry, u32 clock_hz, u8 *memory);
 
 int t6963c_display_start(struct t6963c_display *display);
+bool t6963c_display_would_show(const struct t6963c_display *display, bool graphics);
 int t6963c_display_show(struct t6963c_display *display, const u8 *frame);
 int t6963c_display_hide(struct t6963c_display *display);
 int t6963c_display_repair(struct t6963c_display *display);

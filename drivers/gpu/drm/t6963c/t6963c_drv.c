@@ -90,7 +90,7 @@ int devm_t6963c_probe(struct device *dev, struct t6963c_bus *bus)
 	if (err)
 		return err;
 
-	err = drm_dev_register(&lcd->drm, 0) ?:
+	err = devm_t6963c_node_register(lcd) ?: drm_dev_register(&lcd->drm, 0) ?:
 	      devm_add_action_or_reset(dev, t6963c_unregister, lcd);
 	if (err)
 		return err;

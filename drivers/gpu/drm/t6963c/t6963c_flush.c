@@ -33,7 +33,7 @@ static int t6963c_flush_hide(struct t6963c *lcd)
 {
 	int err;
 
-	if (!lcd->display.shown)
+	if (!t6963c_display_is_on(&lcd->display))
 		return 0;
 
 	err = t6963c_power_set(&lcd->power, T6963C_POWER_LOGIC);
@@ -57,10 +57,10 @@ static int t6963c_flush_run(struct t6963c *lcd, bool visible)
 
 	if (err)
 		return err;
-	if (!visible)
+	if (!t6963c_display_would_show(&lcd->display, visible))
 		return t6963c_flush_hide(lcd);
 
-	return t6963c_display_show(&lcd->display, lcd->frame) ?:
+	return t6963c_display_show(&lcd->display, visible ? lcd->frame : NULL) ?:
 	       t6963c_power_set(&lcd->power, T6963C_POWER_GLASS);
 }
 
@@ -125,6 +125,24 @@ static void t6963c_flush_work(struct work_struct *work)
 void t6963c_flush_queue(struct t6963c *lcd)
 {
 	queue_delayed_work(lcd->wq, &lcd->flush, 0);
+}
+
+/**
+ * t6963c_flush_wait - have the newest text and frame sent, and wait until they have been
+ * @lcd: the display
+ *
+ * This does not wait out the pause after a failure, nor cut it short.
+ *
+ * Return: 0, or -EIO if the module is not working. Nothing is lost in that case.
+ */
+int t6963c_flush_wait(struct t6963c *lcd)
+{
+	if (!READ_ONCE(lcd->retry_ms)) {
+		t6963c_flush_queue(lcd);
+		flush_work(&lcd->flush.work);
+	}
+
+	return READ_ONCE(lcd->retry_ms) ? -EIO : 0;
 }
 
 static void t6963c_flush_wish(struct t6963c *lcd, bool *wish, bool value)

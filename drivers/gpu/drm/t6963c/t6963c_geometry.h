@@ -18,11 +18,13 @@
  * @cell: dots in a byte, 6 or 8; the leftmost is the highest of the low bits
  * @halves: 2 with dual scan, otherwise 1
  * @ram_size: bytes for each half
+ * @text_layer: the chip's text layer is used too
  *
  * A frame is the glass's rows of bytes from top to bottom, without padding.
  */
 struct t6963c_geometry {
 	u32 width, height, cell, halves, ram_size;
+	bool text_layer;
 };
 
 static inline unsigned int t6963c_stride(const struct t6963c_geometry *geometry)

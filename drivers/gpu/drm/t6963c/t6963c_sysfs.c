@@ -127,6 +127,38 @@ static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(invert);
 
+static const char * const t6963c_mode_names[] = { "or", "xor", "and", "attribute" };
+static const u8 t6963c_modes[ARRAY_SIZE(t6963c_mode_names)] = {
+	T6963C_MODE_OR, T6963C_MODE_XOR, T6963C_MODE_AND, T6963C_MODE_ATTRIBUTE,
+};
+
+static ssize_t text_layer_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct t6963c *lcd = dev_get_drvdata(dev);
+	const u8 *mode = memchr(t6963c_modes, lcd->display.text.mode, sizeof(t6963c_modes));
+
+	return sysfs_emit(buf, "%s\n", t6963c_mode_names[mode - t6963c_modes]);
+}
+
+static ssize_t text_layer_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct t6963c *lcd = dev_get_drvdata(dev);
+	int mode = sysfs_match_string(t6963c_mode_names, buf);
+
+	if (mode < 0)
+		return mode;
+	if (mutex_lock_interruptible(&lcd->bus_lock))
+		return -ERESTARTSYS;
+
+	lcd->display.text.mode = t6963c_modes[mode];
+	mutex_unlock(&lcd->bus_lock);
+	t6963c_flush_queue(lcd);
+
+	return count;
+}
+static DEVICE_ATTR_RW(text_layer);
+
 /* A byte of the shadow as PBM packs it, eight dots at a time and @pitch bytes to a row. */
 static u8 t6963c_screenshot_byte(const struct t6963c *lcd, unsigned int pitch, unsigned int index)
 {
@@ -182,6 +214,7 @@ static struct attribute *t6963c_attrs[] = {
 	&dev_attr_rotation.attr,
 	&dev_attr_scrub_period_ms.attr,
 	&dev_attr_scrubs.attr,
+	&dev_attr_text_layer.attr,
 	&dev_attr_threshold.attr,
 	&dev_attr_width.attr,
 	NULL
@@ -192,7 +225,18 @@ static T6963C_BIN_CONST struct bin_attribute *t6963c_bin_attrs[] = {
 	NULL
 };
 
+static umode_t t6963c_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct t6963c *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+
+	if (attr == &dev_attr_text_layer.attr && !lcd->config.geometry.text_layer)
+		return 0;
+
+	return attr->mode;
+}
+
 static const struct attribute_group t6963c_group = {
+	.is_visible = t6963c_attr_is_visible,
 	.attrs = t6963c_attrs,
 	.bin_attrs = t6963c_bin_attrs,
 };

@@ -124,6 +124,13 @@ void modprobe(const char *module)
 	free(name);
 }
 
+int sleep_and_wake(void)
+{
+	return write_text("/sys/module/suspend/parameters/pm_test_delay", "0") ?:
+	       write_text("/sys/power/pm_test", "devices") ?:
+	       write_text("/sys/power/state", "freeze");
+}
+
 long long now_ns(void)
 {
 	struct timespec now;

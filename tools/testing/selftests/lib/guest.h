@@ -31,6 +31,9 @@ bool exists(const char *path);
 bool run(const char *command);
 void modprobe(const char *module);
 
+/* Suspends every device and resumes it. Returns 0 or a negative errno. */
+int sleep_and_wake(void);
+
 long long now_ns(void);
 void sleep_ms(unsigned int ms);
 

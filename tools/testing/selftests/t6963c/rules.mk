@@ -8,7 +8,7 @@ T6963C_MODEL := $(addprefix tools/sim/t6963c/,commands.c glass.c pins.c)
 # The driver from frames down to GPIO lines, wired to the model.
 T6963C_BENCH := $(T6963C_MODEL) tools/sim/t6963c/cable.c $(T6963C_HOST)/bench.c \
 	$(addprefix $(T6963C)_,area.c chip.c diagnose.c display.c gpio_bus.c plan.c ring.c \
-	screen.c selftest.c shift.c)
+	screen.c selftest.c shift.c text.c)
 T6963C_CLIENT := $(addprefix $(T6963C_GUEST)/,kms.c panel.c picture.c)
 
 $(call guest_suite,guest-drm,$(T6963C_GUEST)/drm_test.c $(T6963C_CLIENT))
@@ -17,6 +17,8 @@ $(call guest_suite,guest-probe,$(T6963C_GUEST)/probe_test.c $(T6963C_CLIENT),-s 
 $(call guest_suite,guest-panels,$(T6963C_GUEST)/panels_test.c $(T6963C_CLIENT))
 $(call guest_suite,guest-look,$(T6963C_GUEST)/look_test.c $(T6963C_CLIENT))
 $(GUEST)/guest-look.cpio: STOCK_MODULES += vgem
+$(call guest_suite,guest-text,$(T6963C_GUEST)/text_test.c $(T6963C_CLIENT))
+$(GUEST)/guest-text.cpio: STOCK_MODULES += fixed gpio_backlight
 $(call guest_suite,guest-heal,$(T6963C_GUEST)/heal_test.c $(T6963C_CLIENT))
 $(call guest_suite,guest-power,$(T6963C_GUEST)/power_test.c $(T6963C_CLIENT))
 $(GUEST)/guest-power.cpio: STOCK_MODULES += fixed gpio_backlight pwm_bl

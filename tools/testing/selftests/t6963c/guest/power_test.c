@@ -71,14 +71,6 @@ TEST_F(power, a_restart_takes_vee_away_first)
 	EXPECT_STREQ("111", switches(&self->panel, variant->pwm));
 }
 
-/* The kernel's test mode suspends every device and resumes it. */
-static int sleep_and_wake(void)
-{
-	return write_text("/sys/module/suspend/parameters/pm_test_delay", "0") ?:
-	       write_text("/sys/power/pm_test", "devices") ?:
-	       write_text("/sys/power/state", "freeze");
-}
-
 TEST_F(power, suspend_restores_the_picture)
 {
 	ASSERT_EQ(0, sleep_and_wake());

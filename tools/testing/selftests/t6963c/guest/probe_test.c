@@ -155,4 +155,17 @@ TEST_F(refuses, geometries_that_do_not_fit)
 	EXPECT_TRUE(refused(&self->panel, "toshiba,dual-scan needs a multiple of 16"));
 }
 
+TEST_F(refuses, text_layers_that_cannot_be)
+{
+	panel_prepare(&self->panel, &(struct spec){ .ram_size = 4096 });
+	node_flag(&self->panel.node, "toshiba,text-layer");
+	EXPECT_TRUE(refused(&self->panel, "takes 3840 bytes and toshiba,text-layer 1216 more"));
+	panel_prepare(&self->panel, &(struct spec){ .rotation = 180 });
+	node_flag(&self->panel.node, "toshiba,text-layer");
+	EXPECT_TRUE(refused(&self->panel, "rotation is 180, which the font"));
+	panel_prepare(&self->panel, &(struct spec){ .height = 100 });
+	node_flag(&self->panel.node, "toshiba,text-layer");
+	EXPECT_TRUE(refused(&self->panel, "toshiba,text-layer needs a multiple of 8"));
+}
+
 TEST_HARNESS_MAIN
