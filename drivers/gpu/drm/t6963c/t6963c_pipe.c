@@ -159,7 +159,15 @@ static void t6963c_pipe_disable(struct drm_simple_display_pipe *simple)
 static enum drm_mode_status t6963c_pipe_mode_valid(struct drm_simple_display_pipe *simple,
 						   const struct drm_display_mode *mode)
 {
-	return drm_crtc_helper_mode_valid_fixed(&simple->crtc, mode, &to_t6963c_pipe(simple)->mode);
+	const struct drm_display_mode *fixed = &to_t6963c_pipe(simple)->mode;
+
+	/* The helper compares the size alone. */
+	if (mode->vscan > 1)
+		return MODE_NO_VSCAN;
+	if (mode->clock > fixed->clock)
+		return MODE_CLOCK_HIGH;
+
+	return drm_crtc_helper_mode_valid_fixed(&simple->crtc, mode, fixed);
 }
 
 static const struct drm_simple_display_pipe_funcs t6963c_pipe_funcs = {

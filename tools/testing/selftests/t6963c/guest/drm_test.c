@@ -154,11 +154,15 @@ TEST_F(drm, absurd_clips)
 
 TEST_F(drm, other_modes_are_refused)
 {
-	drmModeModeInfo mode = self->kms.mode;
+	drmModeModeInfo modes[] = { self->kms.mode, self->kms.mode, self->kms.mode };
+	unsigned int i;
 
-	mode.hdisplay = 120;
-	EXPECT_EQ(-EINVAL, drmModeSetCrtc(self->kms.fd, self->kms.crtc, self->canvas.fb, 0, 0,
-					  &self->kms.connector, 1, &mode));
+	modes[0].hdisplay = 120;
+	modes[1].clock = INT_MAX;
+	modes[2].vscan = 2;
+	for (i = 0; i < ARRAY_SIZE(modes); i++)
+		EXPECT_EQ(-EINVAL, drmModeSetCrtc(self->kms.fd, self->kms.crtc, self->canvas.fb,
+						  0, 0, &self->kms.connector, 1, &modes[i]));
 }
 
 TEST_F(drm, flips_are_paced)
