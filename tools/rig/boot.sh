@@ -2,12 +2,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # boot.sh [OPTION...] KERNEL_DIR INITRAMFS DTB COMMAND...: boots QEMU's arm64
-# "virt" board, runs COMMAND in it and exits with its status.
+# "virt" board, runs COMMAND in it and exits with its status. An amd64 kernel
+# boots a PC instead, and DTB is ignored.
 #
 #   -i          interactive: real time, the user's terminal, no time limit
 #   -t SECONDS  the time limit (240)
 #   -s SHIFT    an instruction takes 2^SHIFT ns of the guest's time (2); the
 #               faster its CPU, the longer a busy wait takes to emulate
+#   -r DIR      share DIR, read-only, as the next layer of the root that
+#               enter-root.sh mounts; the guest then runs in real time
 #   -a TEXT     add TEXT to the kernel's command line
 #   -q TEXT     add the words of TEXT to QEMU's command line
 #
@@ -17,12 +20,13 @@
 # shellcheck source=tools/rig/lib.sh
 . "${0%/*}/lib.sh"
 
-interactive='' limit=${RIG_TIMEOUT:-240} icount=2 append='' extra=()
-while getopts it:s:a:q: option; do
+interactive='' limit=${RIG_TIMEOUT:-240} icount=2 append='' extra=() layers=()
+while getopts it:s:r:a:q: option; do
 	case $option in
 	i) interactive=1 append+=" interactive=1 loglevel=0" ;;
 	t) limit=$OPTARG ;;
 	s) icount=$OPTARG ;;
+	r) layers+=("$OPTARG") ;;
 	a) append+=" $OPTARG" ;;
 	q) read -r -a words <<<"$OPTARG" && extra+=("${words[@]}") ;;
 	*) exit 2 ;;
@@ -32,16 +36,27 @@ shift $((OPTIND - 1))
 kernel=$1 initramfs=$2 dtb=$3
 shift 3
 
-append="console=ttyAMA0 loglevel=${RIG_LOGLEVEL:-3} oops=panic panic=-1$append"
+if [[ $(<"$kernel/release") = *-amd64 ]]; then
+	qemu=(qemu-system-x86_64 -M pc) console=ttyS0 virtio=pci
+else
+	qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -dtb "$dtb") console=ttyAMA0 virtio=device
+fi
+for i in "${!layers[@]}"; do
+	extra+=(-fsdev "local,id=layer$i,path=${layers[i]//,/,,},security_model=none,readonly=on"
+		-device "virtio-9p-$virtio,fsdev=layer$i,mount_tag=layer$i")
+done
+
+append="console=$console loglevel=${RIG_LOGLEVEL:-3} oops=panic panic=-1$append"
 # The crypto self-tests are a large part of an emulated boot.
 append+=" cryptomgr.notests"
-qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 512 -nodefaults -display none -no-reboot
-	-kernel "$kernel/vmlinuz" -initrd "$initramfs" -dtb "$dtb" -append "$append -- $*"
+qemu+=(-m 512 -nodefaults -display none -no-reboot
+	-kernel "$kernel/vmlinuz" -initrd "$initramfs" -append "$append -- $*"
 	-chardev "stdio,id=console,signal=off" -serial chardev:console "${extra[@]}")
 
 [ -z "$interactive" ] || exec "${qemu[@]}"
 
 # With icount the guest's clock counts instructions and skips idle time,
-# so what the simulator measures does not depend on the host's load.
-timeout --foreground "$limit" "${qemu[@]}" -icount "shift=$icount,sleep=off" </dev/null |
-	"${0%/*}/verdict.sh"
+# so what the simulator measures does not depend on the host's load. But it would
+# also skip ahead whenever the guest waits for one of the host's files.
+[ ${#layers[@]} != 0 ] || qemu+=(-icount "shift=$icount,sleep=off")
+timeout --foreground "$limit" "${qemu[@]}" </dev/null | "${0%/*}/verdict.sh"

@@ -8,7 +8,7 @@ set -euo pipefail
 
 # depmod and modinfo are outside an ordinary user's PATH on Debian.
 PATH=$PATH:/usr/sbin:/sbin
-CACHE=${T6963C_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/t6963c}
+CACHE=${T6963C_CACHE:-${XDG_CACHE_HOME:-~/.cache}/t6963c}
 
 say() { echo "  $*" >&2; }
 die() { echo "${0##*/}: $*" >&2; exit 1; }

@@ -1,0 +1,32 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# fetch-root.sh SUITE ARCH PACKAGE...: caches the packages and what they depend on,
+# unpacked but not configured, and prints their directory. PACKAGE- leaves one out.
+
+# shellcheck source=tools/rig/lib.sh
+. "${0%/*}/lib.sh"
+
+suite=$1 arch=$2
+shift 2
+wanted=() unwanted=()
+for package; do
+	if [[ $package = *- ]]; then unwanted+=("${package%-}"); else wanted+=("$package"); fi
+done
+
+fetch() {
+	local dir packages
+
+	for dir in bin lib sbin; do
+		mkdir -p "$1/usr/$dir"
+		ln -s usr/$dir "$1/$dir"
+	done
+	apt_use "$suite" "$arch"
+	packages=$(apt_closure "${wanted[@]}" | grep -vxF -f <(printf '%s\n' "${unwanted[@]}"))
+	# shellcheck disable=SC2086 # a list of names
+	apt_unpack "$1" $packages
+}
+
+dir=$CACHE/root-$suite-$arch-$(cksum <<<"$*" | cut -d ' ' -f 1)
+cached "$dir" fetch
+echo "$dir"
