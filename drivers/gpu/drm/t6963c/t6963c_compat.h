@@ -12,7 +12,8 @@
 /*
  * Which fbdev emulation. Before 6.15, mapping the shmem one detaches its pages
  * from their file, and unbinding then spins for ever trying to free them. The one
- * named after TTM is the older generic code, and maps a copy instead.
+ * named after TTM is the older generic code, and maps a copy instead, so it is used
+ * there if the kernel has it. A kernel from 6.11 to 6.14 without it has that hang.
  */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 11, 0)
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0)
