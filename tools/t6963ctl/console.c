@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Moving a virtual console from one framebuffer to another. */
+
+#include <err.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <linux/vt.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "display.h"
+
+#define SWITCH_LIMIT_MS	5000
+#define SWITCH_POLL_MS	20
+
+static int other_framebuffer(void)
+{
+	static struct display displays[DISPLAY_MAX];
+	unsigned int count = display_scan(displays), i;
+	char path[32];
+	int fb;
+
+	for (fb = 0; fb < FB_MAX; fb++) {
+		for (i = 0; i < count && displays[i].fb != fb; i++)
+			;
+		snprintf(path, sizeof(path), "/dev/fb%d", fb);
+		if (i == count && !access(path, F_OK))
+			return fb;
+	}
+
+	errx(1, "there is no other display to move the console to");
+}
+
+/* Not VT_WAITACTIVE, which waits for ever if the owner of the screen will not let go. */
+static void bring_to_front(int tty, unsigned int vt)
+{
+	struct vt_stat state;
+	unsigned int waited;
+
+	if (ioctl(tty, VT_ACTIVATE, vt))
+		err(1, "cannot switch to console %u", vt);
+
+	for (waited = 0; waited < SWITCH_LIMIT_MS; waited += SWITCH_POLL_MS) {
+		if (ioctl(tty, VT_GETSTATE, &state))
+			err(1, "cannot tell which console is in front");
+		if (state.v_active == vt)
+			return;
+
+		usleep(SWITCH_POLL_MS * 1000);
+	}
+
+	errx(1, "console %u has moved, but the program on console %u keeps the screen",
+	     vt, state.v_active);
+}
+
+void console_move(const struct display *display, unsigned int vt)
+{
+	int number = display ? display->fb : other_framebuffer(), tty, fb;
+	struct fb_con2fbmap map = { vt, number };
+	struct fb_var_screeninfo screen;
+	char path[32];
+
+	if (number < 0)
+		errx(1, "%s has no /dev/fb: the kernel's fbdev emulation is off", display->name);
+
+	/* A console comes into being when it is opened. */
+	snprintf(path, sizeof(path), "/dev/tty%u", vt);
+	tty = open(path, O_RDWR | O_NOCTTY);
+	if (tty < 0)
+		err(1, "%s (moving a console takes sudo)", path);
+
+	snprintf(path, sizeof(path), "/dev/fb%d", number);
+	fb = open(path, O_RDWR);
+	if (fb < 0)
+		display_fail(path);
+	if (ioctl(fb, FBIOPUT_CON2FBMAP, &map))
+		err(1, "cannot move console %u to %s", vt, path);
+
+	bring_to_front(tty, vt);
+
+	/* The display may be off, or still hold the buffer of a client that has gone. */
+	if (ioctl(fb, FBIOGET_VSCREENINFO, &screen))
+		err(1, "%s", path);
+	screen.activate = FB_ACTIVATE_NOW | FB_ACTIVATE_FORCE;
+	if (ioctl(fb, FBIOPUT_VSCREENINFO, &screen) || ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK))
+		err(1, "cannot repaint %s", path);
+
+	close(fb);
+	close(tty);
+}

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The T6963C displays of this machine. Whatever fails ends the program with a message. */
+
+#ifndef T6963CTL_DISPLAY_H
+#define T6963CTL_DISPLAY_H
+
+#include <limits.h>
+#include <stdbool.h>
+
+#include "image.h"
+
+#define DISPLAY_MAX 16
+
+struct display {
+	/* The device's directory in sysfs, and the last part of that. */
+	char dir[PATH_MAX], name[NAME_MAX + 1];
+	/* The numbers of /dev/dri/cardN and /dev/fbN. There may be no framebuffer: -1. */
+	int card, fb;
+};
+
+/* display.c. Fills up to DISPLAY_MAX @displays, and returns how many. */
+unsigned int display_scan(struct display *displays);
+/* @wanted is a name, cardN, fbN or a device node. NULL stands for the only display. */
+const struct display *display_choose(const char *wanted);
+/* Each of these results lasts until the next call of its function. */
+const char *display_path(const struct display *display, const char *file);
+const char *display_get(const struct display *display, const char *file);
+unsigned int display_get_number(const struct display *display, const char *file);
+void display_put(const struct display *display, const char *file, const char *value);
+/* Like err(), with advice if it was permission that was lacking. */
+_Noreturn void display_fail(const char *path);
+
+/* settings.c */
+void settings_list(const struct display *display);
+void settings_change(const struct display *display, char * const *assignments, int count);
+
+/* scanout.c. Shows @image for @seconds, or with 0 until Enter or a signal. Uses it up. */
+void scanout(const struct display *display, struct image image, unsigned int seconds);
+
+/* console.c. A @display of NULL is the first framebuffer that is not a T6963C. */
+void console_move(const struct display *display, unsigned int vt);
+
+/* doctor.c. Returns whether no fault was found. */
+bool doctor(const char *wanted);
+
+#endif

@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Pictures in memory and in files. Whatever fails ends the program with a message. */
+
+#ifndef T6963CTL_IMAGE_H
+#define T6963CTL_IMAGE_H
+
+#include <linux/types.h>
+#include <stdbool.h>
+#include <stdio.h>
+
+/* A picture at the limit takes 128 MiB, which the smallest Raspberry Pi can spare. */
+#define IMAGE_MAX_SIDE		16384
+#define IMAGE_MAX_PIXELS	(32 << 20)
+
+#define WHITE 0xffffff
+
+/* Rows of 0xRRGGBB, without padding. */
+struct image {
+	unsigned int width, height;
+	__u32 *pixels;
+};
+
+static inline __u32 *image_at(const struct image *image, unsigned int x, unsigned int y)
+{
+	return &image->pixels[(size_t)y * image->width + x];
+}
+
+/* image.c. A new image is black; @name is for messages. */
+struct image image_new(const char *name, unsigned long width, unsigned long height);
+/* These two use up @image. A fitted picture keeps its shape and is centred on black. */
+struct image image_fit(struct image image, unsigned int width, unsigned int height);
+struct image image_turn_left(struct image image);
+
+/* file.c. The path "-" is standard input, or standard output in PPM. */
+struct image image_load(const char *path);
+void image_save(const struct image *image, const char *path);
+
+/* png.c and pnm.c. The writers return whether they succeeded. */
+struct image image_read_png(FILE *file, const char *name);
+struct image image_read_pnm(FILE *file, const char *name);
+bool image_write_png(const struct image *image, FILE *file);
+bool image_write_ppm(const struct image *image, FILE *file);
+
+/* pattern.c. The size is that of the glass, before rotation. */
+struct image image_pattern(unsigned int width, unsigned int height, unsigned int cell,
+			   unsigned int rotation);
+
+#endif

@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* t6963ctl: the command line. */
+
+#include <err.h>
+#include <getopt.h>
+#include <linux/vt.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "display.h"
+
+#define MAX_SECONDS	86400
+#define MAX_PREVIEW	4096
+
+static const char help[] =
+	"Usage: t6963ctl [OPTION]... COMMAND\n"
+	"Set up and use T6963C graphic LCDs.\n"
+	"\n"
+	"  list                     the displays and their settings\n"
+	"  set NAME=VALUE...        conversion=console|threshold|dither (for photographs),\n"
+	"                           threshold=1..255, invert=0|1\n"
+	"  doctor                   test the wiring and explain the result\n"
+	"  pattern                  show the test pattern\n"
+	"  show FILE                show a PNG or PNM, scaled to fit\n"
+	"  fit WIDTHxHEIGHT IN OUT  scale a picture as show does, into a file\n"
+	"  screenshot FILE          save what was last sent to the display\n"
+	"  console N                move virtual console N to the display, and switch to it\n"
+	"  unconsole N              move it back to the main display\n"
+	"\n"
+	"  -d, --display=NAME       which display, if there are several: its name,\n"
+	"                           cardN, fbN or a device node\n"
+	"  -t, --time=SECONDS       end pattern or show after this long, not only at Enter\n"
+	"  -h, --help               this text\n"
+	"\n"
+	"A file to write ends in .png or .ppm. \"-\" is standard input or output.\n";
+
+static const char *wanted;
+static unsigned int seconds;
+
+static unsigned int parse(const char *what, const char *text, unsigned int max)
+{
+	char *end;
+	long value = strtol(text, &end, 10);
+
+	if (*end || value < 1 || value > max)
+		errx(2, "%s is \"%s\", and must be a number from 1 to %u", what, text, max);
+
+	return value;
+}
+
+static int run_list(char **args, int count)
+{
+	static struct display displays[DISPLAY_MAX];
+	unsigned int found = display_scan(displays), i;
+
+	if (wanted || !found)
+		settings_list(display_choose(wanted));
+	else
+		for (i = 0; i < found; i++)
+			settings_list(&displays[i]);
+
+	return 0;
+}
+
+static int run_set(char **args, int count)
+{
+	settings_change(display_choose(wanted), args, count);
+
+	return 0;
+}
+
+static int run_doctor(char **args, int count)
+{
+	return !doctor(wanted);
+}
+
+static int run_pattern(char **args, int count)
+{
+	const struct display *display = display_choose(wanted);
+
+	scanout(display, image_pattern(display_get_number(display, "width"),
+				       display_get_number(display, "height"),
+				       display_get_number(display, "font_width"),
+				       display_get_number(display, "rotation")), seconds);
+
+	return 0;
+}
+
+static int run_show(char **args, int count)
+{
+	const struct display *display = display_choose(wanted);
+
+	scanout(display, image_load(args[0]), seconds);
+
+	return 0;
+}
+
+static int run_fit(char **args, int count)
+{
+	char *times = strchr(args[0], 'x');
+	unsigned int width, height;
+	struct image image;
+
+	if (!times)
+		errx(2, "the size is \"%s\", and must be like 240x128", args[0]);
+
+	*times = 0;
+	width = parse("the width", args[0], MAX_PREVIEW);
+	height = parse("the height", times + 1, MAX_PREVIEW);
+	image = image_fit(image_load(args[1]), width, height);
+	image_save(&image, args[2]);
+	free(image.pixels);
+
+	return 0;
+}
+
+/* The driver gives the glass, with a dot that is on as black. This is the picture as drawn. */
+static int run_screenshot(char **args, int count)
+{
+	const struct display *display = display_choose(wanted);
+	unsigned int rotation = display_get_number(display, "rotation"), i;
+	__u32 flip = display_get_number(display, "invert") ? 0 : WHITE;
+	const char *path = display_path(display, "screenshot");
+	FILE *file = fopen(path, "rb");
+	struct image image;
+
+	if (!file)
+		display_fail(path);
+
+	image = image_read_pnm(file, path);
+	fclose(file);
+	for (i = 0; i < image.width * image.height; i++)
+		image.pixels[i] ^= flip;
+	for (; rotation >= 90; rotation -= 90)
+		image = image_turn_left(image);
+	image_save(&image, args[0]);
+	free(image.pixels);
+
+	return 0;
+}
+
+static int run_console(char **args, int count)
+{
+	unsigned int vt = parse("the console", args[0], MAX_NR_CONSOLES);
+
+	console_move(display_choose(wanted), vt);
+
+	return 0;
+}
+
+static int run_unconsole(char **args, int count)
+{
+	console_move(NULL, parse("the console", args[0], MAX_NR_CONSOLES));
+
+	return 0;
+}
+
+static const struct command {
+	const char *name, *usage;
+	int least, most;
+	int (*run)(char **args, int count);
+} commands[] = {
+	{ "list", "no argument", 0, 0, run_list },
+	{ "set", "NAME=VALUE...", 1, INT_MAX, run_set },
+	{ "doctor", "no argument", 0, 0, run_doctor },
+	{ "pattern", "no argument", 0, 0, run_pattern },
+	{ "show", "one FILE", 1, 1, run_show },
+	{ "fit", "WIDTHxHEIGHT IN OUT", 3, 3, run_fit },
+	{ "screenshot", "one FILE", 1, 1, run_screenshot },
+	{ "console", "a console's number", 1, 1, run_console },
+	{ "unconsole", "a console's number", 1, 1, run_unconsole },
+	{ }
+};
+
+static int dispatch(const char *name, char **args, int count)
+{
+	const struct command *command;
+
+	for (command = commands; command->name; command++) {
+		if (strcmp(command->name, name))
+			continue;
+		if (count < command->least || count > command->most)
+			errx(2, "%s takes %s", name, command->usage);
+
+		return command->run(args, count);
+	}
+
+	errx(2, "there is no command \"%s\"; try --help", name);
+}
+
+int main(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "display", required_argument, NULL, 'd' },
+		{ "time", required_argument, NULL, 't' },
+		{ "help", no_argument, NULL, 'h' },
+		{ }
+	};
+	int option, status;
+
+	while ((option = getopt_long(argc, argv, "d:t:h", options, NULL)) != -1) {
+		switch (option) {
+		case 'd':
+			wanted = optarg;
+			break;
+		case 't':
+			seconds = parse("the time", optarg, MAX_SECONDS);
+			break;
+		case 'h':
+			fputs(help, stdout);
+			return 0;
+		default:
+			errx(2, "try --help");
+		}
+	}
+	if (optind == argc) {
+		fputs(help, stderr);
+		return 2;
+	}
+
+	status = dispatch(argv[optind], argv + optind + 1, argc - optind - 1);
+	if (fflush(stdout))
+		err(1, "standard output");
+
+	return status;
+}

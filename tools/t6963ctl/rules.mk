@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+TOOL := $(HOST_BIN)/t6963ctl
+TOOL_SOURCES := $(wildcard tools/t6963ctl/*.[ch])
+TOOL_CFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64
+TOOL_PACKAGES := libdrm-dev libpng-dev pkgconf
+TOOL_LIBS = $$(pkg-config --cflags --libs libdrm libpng)
+
+.PHONY: tool
+## tool: t6963ctl, in build/host
+tool: $(TOOL)
+
+# A warning from a newer compiler must not stop a user. The tests build with -Werror.
+$(TOOL): $(TOOL_SOURCES)
+	$(call say,CC,$@)
+	$(Q)pkg-config --exists libdrm libpng || \
+		{ echo "t6963ctl needs these packages: $(TOOL_PACKAGES)" >&2; exit 1; }
+	$(Q)$(CC) $(TOOL_CFLAGS) -O2 -Wall $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
+		$(filter %.c,$^) $(TOOL_LIBS)
+
+ifdef RIG
+$(GUEST_BIN)/t6963ctl: $(TOOL_SOURCES)
+	$(call say,CC,$@)
+	$(Q)$(GUEST_CC) $(TOOL_CFLAGS) -o $@ $(filter %.c,$^) $(GUEST_LDFLAGS) -ldrm -lpng16 -lz -lm
+endif

@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* "t6963ctl doctor" against each of the simulated cable's faults. */
+
+#include <kselftest_harness.h>
+
+#include "tool.h"
+
+/* This comes first, while the driver has never been loaded. */
+TEST(says_why_there_is_no_display)
+{
+	EXPECT_EQ(1, tool("list"));
+	EXPECT_TRUE(tool_said("no T6963C display"));
+	EXPECT_EQ(1, tool("doctor"));
+	EXPECT_TRUE(tool_said("the driver is not loaded"));
+
+	/* Its GPIO chip is still missing. */
+	modprobe("t6963c-gpio");
+	EXPECT_EQ(1, tool("doctor"));
+	EXPECT_TRUE(tool_said("the driver has not taken it"));
+
+	ASSERT_TRUE(run("mount -t tmpfs empty /sys/bus/platform/devices"));
+	EXPECT_EQ(1, tool("doctor"));
+	EXPECT_TRUE(tool_said("dtoverlay=t6963c"));
+	ASSERT_TRUE(run("umount /sys/bus/platform/devices"));
+}
+
+/* The faults break the model's rules, so its log is not looked at. */
+FIXTURE(doctor) {
+	struct panel panel;
+};
+
+FIXTURE_SETUP(doctor)
+{
+	panel_prepare(&self->panel, &(struct spec){ .height = 16, .readable = true });
+}
+
+FIXTURE_TEARDOWN(doctor)
+{
+	node_unplug(self->panel.node.name);
+}
+
+/* Each fault comes after the probe, so it is found only if the test is run again. */
+TEST_F(doctor, explains_each_fault)
+{
+	static const struct {
+		const char *file;
+		unsigned int value;
+		const char *words;
+	} faults[] = {
+		{ "faults/unplugged", 1, "every data line reads high" },
+		{ "faults/held_in_reset", 1, "cannot tell these apart" },
+		{ "faults/ce_inverted", 1, "/CE is inverted" },
+		{ "faults/reset_inverted", 1, "/RESET is inverted" },
+		{ "faults/cd_inverted", 1, "C/D is inverted" },
+		{ "faults/wr_open", 1, "Check /WR" },
+		{ "faults/jammed", 1, "stays busy" },
+		{ "faults/stuck_high", 0x10, "D4 is always high" },
+		{ "faults/stuck_low", 0x80, "D7 is always low" },
+		{ "faults/shorted", 0x0c, "D2 and D3 always have the same level" },
+		{ "faults/swapped", 0x41, "D0 and D6 are swapped" },
+		{ "faults/stuck_low", 0x18, "no single fault" },
+		{ "error", EIO, "side of the bus failed" },
+	};
+	struct panel *panel = &self->panel;
+	int i;
+
+	ASSERT_TRUE(node_plug(&panel->node));
+	EXPECT_EQ(0, tool("doctor"));
+	EXPECT_TRUE(tool_said("lcd-bench1: ok\n"));
+	EXPECT_TRUE(tool_said("Contrast") && tool_said("Backlight"));
+	EXPECT_TRUE(tool_said("errors 0, repairs 0"));
+
+	for (i = 0; i < ARRAY_SIZE(faults); i++) {
+		panel_set(panel, faults[i].file, faults[i].value);
+		EXPECT_EQ(1, tool("doctor"));
+		EXPECT_TRUE(tool_said(faults[i].words));
+		panel_set(panel, faults[i].file, 0);
+	}
+
+	EXPECT_EQ(0, tool("doctor"));
+	EXPECT_TRUE(tool_said("If these keep rising"));
+
+	panel_set(panel, "faults/floats_low", 1);
+	panel_set(panel, "faults/unplugged", 1);
+	EXPECT_EQ(1, tool("doctor"));
+	EXPECT_TRUE(tool_said("every data line reads low"));
+}
+
+TEST_F(doctor, too_little_ram)
+{
+	node_u32(&self->panel.node, "toshiba,ram-size", 32768);
+	ASSERT_TRUE(node_plug(&self->panel.node));
+	EXPECT_EQ(1, tool("doctor"));
+	EXPECT_TRUE(tool_said("only 8192 bytes"));
+}
+
+TEST_F(doctor, no_lower_half)
+{
+	node_flag(&self->panel.node, "toshiba,dual-scan");
+	ASSERT_TRUE(node_plug(&self->panel.node));
+	EXPECT_EQ(1, tool("doctor"));
+	EXPECT_TRUE(tool_said("not dual-scan"));
+}
+
+TEST_F(doctor, a_slow_oscillator)
+{
+	node_u32(&self->panel.node, "clock-frequency", 5000000);
+	ASSERT_TRUE(node_plug(&self->panel.node));
+	EXPECT_EQ(1, tool("doctor"));
+	EXPECT_TRUE(tool_said("oscillator is slower"));
+}
+
+TEST_F(doctor, claims_nothing_about_write_only_wiring)
+{
+	node_delete(&self->panel.node, "rd-gpios");
+	panel_set(&self->panel, "faults/unplugged", 1);
+	ASSERT_TRUE(node_plug(&self->panel.node));
+	EXPECT_EQ(0, tool("doctor"));
+	EXPECT_TRUE(tool_said("cannot know") && tool_said("t6963ctl pattern"));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+TOOL_TESTS := $(SELFTESTS)/t6963ctl
+TEST_PACKAGES += $(TOOL_PACKAGES)
+
+ifdef RIG
+$(HOST_BIN)/t6963ctl-checked: $(TOOL_SOURCES)
+	$(call say,CC,$@)
+	$(Q)$(CC) $(TOOL_CFLAGS) $(WARNINGS) -g -O1 -fsanitize=address,undefined \
+		-fno-sanitize-recover=all -o $@ $(filter %.c,$^) $(TOOL_LIBS)
+
+$(HOST_BIN)/tool-files: $(TOOL_TESTS)/files_test.c $(SELFTESTS)/lib/guest.c $(TEST_HEADERS)
+	$(call say,CC,$@)
+	$(Q)$(CC) $(TOOL_CFLAGS) $(WARNINGS) -O1 -isystem $(LINUX_SOURCE)/$(SELFTESTS) \
+		-I$(SELFTESTS) -o $@ $(filter %.c,$^) -lpng
+endif
+
+$(call suite,tool-files,$(HOST_BIN)/tool-files $(HOST_BIN)/t6963ctl-checked,\
+	T6963CTL=$(abspath $(HOST_BIN))/t6963ctl-checked $(HOST_BIN)/tool-files)
+
+TOOL_PANEL := $(addprefix $(SELFTESTS)/t6963c/guest/,panel.c picture.c) $(TOOL_TESTS)/tool.c
+
+$(call guest_suite,tool-panel,$(TOOL_TESTS)/panel_test.c $(TOOL_PANEL))
+$(GUEST)/tool-panel.cpio: $(GUEST_BIN)/t6963ctl
+$(call guest_suite,tool-doctor,$(TOOL_TESTS)/doctor_test.c $(TOOL_PANEL))
+$(GUEST)/tool-doctor.cpio: $(GUEST_BIN)/t6963ctl
+
+$(call guest_program,mistakes,$(TOOL_TESTS)/mistakes.c $(TOOL_PANEL))
+$(GUEST)/mistakes.cpio: $(GUEST_BIN)/t6963ctl
+
+.PHONY: pictures pictures-run
+## pictures: draw the manual's pictures of the test pattern again, on the simulator
+pictures:
+	$(Q)$(call rig_make,libpng-dev,pictures-run)
+
+pictures-run: $(GUEST)/mistakes.cpio $(BUILD)/rig.dtb $(GLASS2PNG)
+	$(Q)$(TOOL_TESTS)/mistakes.sh $(GLASS2PNG) Documentation/images \
+		tools/rig/boot.sh $(KERNEL_DIR) $< $(BUILD)/rig.dtb mistakes

@@ -1,0 +1,58 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Running t6963ctl in a guest. */
+
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "tool.h"
+
+#define OUTPUT "/tmp/output"
+
+int tool(const char *arguments)
+{
+	return WEXITSTATUS(system(text("t6963ctl %s >" OUTPUT " 2>&1", arguments)));
+}
+
+bool tool_said(const char *words)
+{
+	static char output[8192];
+
+	if (read_file(OUTPUT, output, sizeof(output)) >= 0 && strstr(output, words))
+		return true;
+
+	printf("# expected \"%s\" in:\n", words);
+	run("sed 's/^/#   /' " OUTPUT);
+	return false;
+}
+
+pid_t tool_start(struct panel *panel, const char *arguments)
+{
+	unsigned int tries;
+	pid_t pid;
+
+	fflush(stdout);
+	pid = fork();
+	if (!pid) {
+		execl("/bin/sh", "sh", "-c", text("exec t6963ctl %s </dev/null", arguments), NULL);
+		_exit(127);
+	}
+
+	/* It polls only once the picture is up. */
+	for (tries = 0; !strstr(read_text(text("/proc/%d/wchan", pid)), "poll"); tries++) {
+		if (tries == 100)
+			bail("t6963ctl %s shows nothing", arguments);
+		sleep_ms(50);
+	}
+	panel_settle(panel);
+	return pid;
+}
+
+void tool_stop(pid_t pid)
+{
+	kill(pid, SIGTERM);
+	waitpid(pid, NULL, 0);
+}
