@@ -6,6 +6,7 @@
 SELFTESTS := tools/testing/selftests
 TEST_PACKAGES :=
 SUITES :=
+SLOW_SUITES :=
 
 # $(call suite,NAME,PREREQUISITES,COMMAND)
 define suite_rules
@@ -15,6 +16,9 @@ RUN_$(1) := $(3)
 suite-$(1): $(2)
 endef
 suite = $(eval $(call suite_rules,$(strip $(1)),$(2),$(strip $(3))))
+
+# $(call slow_suite,NAME,PACKAGES,COMMAND): one that runs only if T asks for it
+slow_suite = $(call suite,$(1),,$(3))$(eval SLOW_SUITES += $(1))$(eval PACKAGES_$(1) := $(2))
 
 # $(call host_suite,NAME,SOURCES): a program built with ASan and UBSan
 define host_suite_rules
@@ -50,7 +54,7 @@ endif
 include $(sort $(wildcard $(SELFTESTS)/*/rules.mk))
 
 # T is SUITE or SUITE:TEST, or several such suites; % matches anything.
-T ?= %
+T ?= $(filter-out $(SLOW_SUITES),$(SUITES))
 CHOSEN := $(filter $(firstword $(subst :, ,$(T))) $(T),$(SUITES))
 CHOSEN_TEST := $(if $(findstring :,$(T)),$(lastword $(subst :, ,$(T))))
 
@@ -58,7 +62,7 @@ CHOSEN_TEST := $(if $(findstring :,$(T)),$(lastword $(subst :, ,$(T))))
 ## test: run the kselftests; T=suite or T=suite:test runs one, KERNEL= picks the guest's
 test:
 	$(if $(CHOSEN),,$(error no suite matches T=$(T); "make test-list" names them))
-	$(Q)$(call rig_make,$(TEST_PACKAGES),test-build)
+	$(Q)$(call rig_make,$(TEST_PACKAGES) $(foreach name,$(CHOSEN),$(PACKAGES_$(name))),test-build)
 	$(Q)$(SELFTESTS)/run.sh $(GUEST)/suites $(CHOSEN_TEST)
 
 ## test-list: the names of the suites

@@ -1,0 +1,61 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# activate on|off: what installed files cannot do by being there. It copies the
+# overlays beside it into the firmware's folder, or takes them out again, and has
+# udev read its rules. That folder is on FAT, where dpkg cannot keep files.
+
+set -eu
+
+overlays=${0%/*}/overlays
+firmware=
+for dir in /boot/firmware /boot; do
+	if [ -f $dir/config.txt ]; then
+		firmware=$dir
+		break
+	fi
+done
+
+# Somebody else's file of the same name is put aside, and later put back.
+add() {
+	mkdir -p "${2%/*}"
+	if [ -e "$2" ] && ! cmp -s "$1" "$2"; then
+		echo "$2 is kept as $2.before"
+		mv "$2" "$2.before"
+	fi
+	cp "$1" "$2"
+}
+
+remove() {
+	! cmp -s "$1" "$2" || rm "$2"
+	[ -e "$2" ] || [ ! -e "$2.before" ] || mv "$2.before" "$2"
+}
+
+each_overlay() {
+	[ -n "$firmware" ] || return 0
+	for file in "$overlays"/*.dtbo; do
+		"$1" "$file" "$firmware/overlays/${file##*/}"
+	done
+}
+
+next_step() {
+	if [ -n "$firmware" ]; then
+		printf '\nAdd this line to %s, and reboot:\n\n    dtoverlay=t6963c\n\n' \
+			"$firmware/config.txt"
+	else
+		printf '\nThere is no Raspberry Pi firmware here, so the overlays are only in\n'
+		printf '%s. For a panel on a parallel port:\n\n' "$overlays"
+		printf '    sudo modprobe t6963c-parport port=0\n\n'
+	fi
+	echo "The manual, in ${0%/*/*}/doc/t6963c, has the parameters and the character displays."
+}
+
+case ${1:-} in
+on)
+	each_overlay add
+	[ ! -S /run/udev/control ] || udevadm control --reload
+	next_step
+	;;
+off) each_overlay remove ;;
+*) echo "usage: $0 on|off" >&2 && exit 2 ;;
+esac

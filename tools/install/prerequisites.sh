@@ -1,0 +1,26 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# prerequisites.sh: installs what building needs, where there is apt to do it.
+
+set -euo pipefail
+
+command -v dpkg-query >/dev/null || exit 0
+
+packages=(device-tree-compiler dkms gcc libc6-dev libdrm-dev libpng-dev pkgconf)
+
+# The headers of each kernel's meta-package arrive with its upgrades, for DKMS to use.
+while read -r status package; do
+	[ "$status" = installed ] || continue
+	case $package in
+	*-dbg | *-unsigned | *-template) ;;
+	raspberrypi-kernel) packages+=(raspberrypi-kernel-headers) ;;
+	linux-image-[a-z]*) packages+=("${package/image/headers}") ;;
+	"linux-image-$(uname -r)") [ -d "/lib/modules/$(uname -r)/build" ] || running=$package ;;
+	esac
+done < <(dpkg-query -W -f '${db:Status-Status} ${Package}\n')
+
+"${0%/*}/../rig/packages.sh" "${packages[@]}"
+
+# An old kernel's headers may have left the archive. The new one then serves after a reboot.
+[ -z "${running:-}" ] || "${0%/*}/../rig/packages.sh" "${running/image/headers}" || true

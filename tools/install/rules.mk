@@ -1,0 +1,51 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+PREFIX ?= /usr/local
+UDEV_DIR ?= /etc/udev/rules.d
+VERSION ?= $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+
+DKMS_SOURCES := Kbuild tools/install/modules.mk $(sort $(shell find drivers -type f \
+	\( -name '*.[ch]' -o -name Makefile \) ! -name '*.mod.c'))
+DKMS_DIR = $(DESTDIR)/usr/src/t6963c-$(VERSION)
+SHARE_DIR = $(DESTDIR)$(PREFIX)/share
+DEB_PACKAGES := build-essential debhelper device-tree-compiler dh-dkms libdrm-dev libpng-dev pkgconf
+
+.PHONY: install uninstall deb stage stage-config stage-driver stage-tool
+## install: the drivers (by DKMS), overlays, udev rules and t6963ctl, and all that they need
+# The checksum lets new sources be built beside the installed ones, which stay if that fails.
+install: $(if $(DESTDIR),stage)
+	$(if $(DESTDIR),,$(Q)tools/install/install.sh '$(PREFIX)' '$(UDEV_DIR)' \
+		$(VERSION)+$$(cat dkms.conf $(DKMS_SOURCES) | cksum | cut -d ' ' -f 1))
+
+## uninstall: undo that
+uninstall:
+	$(Q)tools/install/uninstall.sh '$(PREFIX)'
+
+## deb: the same as Debian packages, in build/deb
+deb:
+	$(Q)tools/rig/packages.sh $(DEB_PACKAGES)
+	$(Q)rm -rf $(BUILD)/deb && mkdir -p $(BUILD)/deb/src
+	$(Q)cp -R Documentation Kbuild LICENSE Makefile config debian dkms.conf drivers dts tools \
+		$(BUILD)/deb/src
+	$(Q)cd $(BUILD)/deb/src && env -u MAKEFLAGS -u BUILD dpkg-buildpackage -b --no-sign
+	$(Q)rm -r $(BUILD)/deb/src
+	$(Q)ls $(BUILD)/deb/*.deb
+
+# These only put files under DESTDIR.
+stage: stage-config stage-driver stage-tool
+
+stage-config:
+	$(Q)install -D -m 644 -t $(DESTDIR)$(UDEV_DIR) config/udev/*.rules
+	$(Q)install -D -m 644 -t $(SHARE_DIR)/t6963c config/clients/*
+
+stage-driver: $(OVERLAYS)
+	$(Q)for file in $(DKMS_SOURCES); do install -D -m 644 $$file $(DKMS_DIR)/$$file || exit; done
+	$(Q)sed 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="$(VERSION)"/' dkms.conf >$(DKMS_DIR)/dkms.conf
+	$(Q)install -D -m 644 -t $(SHARE_DIR)/t6963c/overlays $(OVERLAYS)
+	$(Q)install -D -m 755 tools/install/activate.sh $(SHARE_DIR)/t6963c/activate
+	$(Q)install -D -m 644 -t $(SHARE_DIR)/doc/t6963c Documentation/*.rst
+	$(Q)install -D -m 644 -t $(SHARE_DIR)/doc/t6963c/images Documentation/images/*
+
+stage-tool: tool
+	$(Q)install -D -m 755 $(TOOL) $(DESTDIR)$(PREFIX)/bin/t6963ctl
+	$(Q)install -D -m 644 -t $(SHARE_DIR)/man/man1 tools/t6963ctl/t6963ctl.1

@@ -1,0 +1,12 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# uninstall.sh PREFIX: removes what install.sh installed.
+
+# shellcheck source=tools/install/lib.sh
+. "${0%/*}/lib.sh"
+
+[ -f "$manifest" ] || die "\"make install\" has put nothing under $1"
+
+remove_installed ""
+echo "Removed. Take any dtoverlay line for these displays out of config.txt."

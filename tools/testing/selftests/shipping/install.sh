@@ -1,0 +1,172 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck disable=SC2317 # the tests are called by name
+#
+# install.sh WORK_DIR clone|deb|upgrade: installs the last
+# commit into a throw-away Debian as a user would, boots it on an emulated PC with
+# a parallel port, and removes it again. The system starts with a kernel, but no
+# compiler or headers, and with the firmware folder of a Raspberry Pi.
+
+# shellcheck source=tools/rig/lib.sh
+. tools/rig/lib.sh
+# shellcheck source=tools/testing/selftests/shipping/tap.sh
+. "${0%/*}/tap.sh"
+
+if [ "$(dpkg --print-architecture)" != amd64 ]; then
+	printf '1..1\nok 1 install # SKIP it takes an amd64 host\n'
+	exit
+fi
+# A chroot takes root. In namespaces of its own, its mounts and processes end with it.
+if [ $$ != 1 ]; then
+	sudo=()
+	[ "$(id -u)" = 0 ] || sudo=(sudo "--preserve-env=DEBIAN_MIRROR,DEBIAN_SECURITY_MIRROR")
+	exec "${sudo[@]}" unshare --mount --pid --fork --kill-child --mount-proc "$0" "$@"
+fi
+
+work=$(realpath -m "$1") way=$2 here=${0%/*}
+root=$work/root base=${work%/*}/install-base.tar
+overlays=/boot/firmware/overlays
+
+inside() {
+	chroot "$root" env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin DEBIAN_FRONTEND=noninteractive \
+		sh -ec "$*"
+}
+
+bootstrap() {
+	apt_sources bookworm | mmdebstrap --quiet --variant=apt --dpkgopt=force-unsafe-io \
+		--include=busybox-static,git,kmod,make,udev bookworm "$root" -
+	# The guest boots from the rig's initramfs, and making Debian's own takes a minute.
+	inside 'dpkg-divert --add /usr/sbin/update-initramfs; ln -s /bin/true /usr/sbin/update-initramfs'
+	inside 'apt-get -q update; apt-get -qy --no-install-recommends install linux-image-amd64'
+	inside 'apt-get clean'
+	tar -C "$root" -cf "$base.part" .
+	mv "$base.part" "$base"
+}
+
+# The suites share the first part, for as long as it is likely to match the archive.
+make_system() {
+	exec 9>"$base.lock"
+	flock -w 1800 9
+	if [ -n "$(find "$base" -mmin -360)" ]; then
+		mkdir "$root"
+		tar -C "$root" -xf "$base"
+	else
+		bootstrap
+	fi
+	mkdir -p "$root$overlays"
+	echo '# nothing yet' >"$root/boot/firmware/config.txt"
+	echo 'made by hand' >"$root$overlays/t6963c.dtbo"
+	git -c safe.directory='*' bundle create -q "$root/srv/t6963c.bundle" HEAD
+	inside 'git clone -q --bare /srv/t6963c.bundle /srv/t6963c.git'
+}
+
+# Every path that is ours by its name, or that is in a place where only we write.
+leftovers() {
+	(cd "$root" && find boot etc usr var/lib/dkms -xdev \( -iname '*t6963c*' -o -name 'hd44780u*' \
+		-o -name 'lcdterm*' -o -path 'boot/firmware/*' -o -path 'usr/local/*' \) \
+		! -path 'usr/local/share/fonts*' ! -path 'usr/local/share/ca-*' \
+		! -path 'usr/local/lib/python*' | sort) 2>/dev/null || true
+}
+
+is_installed() {
+	local kernel=${2##*/} overlay
+
+	grep -q '^    dtoverlay=t6963c$' "$work/said"
+	for overlay in dts/*-overlay.dts; do
+		overlay=${overlay#dts/}
+		fdtget -l "$root$overlays/${overlay%-overlay.dts}.dtbo" / >/dev/null
+	done
+	[ -n "$(find "$root$1/share/man/man1" -name 't6963ctl.1*')" ]
+	has_modules "$kernel"
+}
+
+has_modules() {
+	local module
+
+	for module in $(make -s -f tools/install/modules.mk); do
+		inside "modinfo -k $1 -n ${module##*/}" | grep -q /updates/dkms/
+	done
+}
+
+from_a_clone() {
+	inside 'git -c advice.detachedHead=false clone -q file:///srv/t6963c.git /root/t6963c'
+	inside 'make -C /root/t6963c install' | tee "$work/said"
+	is_installed /usr/local "$root"/lib/modules/6.1.*
+	[ -z "$(inside 'git -C /root/t6963c status --porcelain --ignored')" ]
+}
+
+from_packages() {
+	git -c safe.directory='*' archive --prefix=source/ HEAD | tar -C "$work" -x
+	make -C "$work/source" deb
+	cp "$work"/source/build/deb/*.deb "$root/srv"
+	inside 'apt-get -qy --no-install-recommends install linux-headers-amd64 /srv/*.deb' |
+		tee "$work/said"
+	is_installed /usr "$root"/lib/modules/6.1.*
+}
+
+a_failed_build_changes_nothing() {
+	leftovers >"$work/installed"
+	echo '#error broken' >>"$root/root/t6963c/drivers/gpu/drm/t6963c/t6963c.h"
+	fails inside 'make -C /root/t6963c install'
+	inside 'git -C /root/t6963c checkout -q .'
+	leftovers | diff "$work/installed" -
+}
+
+new_sources_replace_the_old() {
+	echo '/* changed */' >>"$root/root/t6963c/drivers/gpu/drm/t6963c/t6963c.h"
+	inside 'make -C /root/t6963c install' | tee "$work/said"
+	is_installed /usr/local "$root"/lib/modules/6.1.*
+	[ "$(inside 'dkms status; ls -d /usr/src/t6963c-*' | wc -l)" = 2 ]
+}
+
+a_new_kernel_gets_the_modules() {
+	inside 'apt-get -qy --no-install-recommends install linux-headers-6.12-amd64 linux-image-6.12-amd64'
+	has_modules "$(basename "$root"/lib/modules/6.12.*)"
+}
+
+# The newest kernel of the system, with the modules that are in the system.
+boots() {
+	local kernel=$work/kernel release
+
+	release=$(find "$root/lib/modules" -mindepth 1 -maxdepth 1 -printf '%f\n' | sort -V | tail -n 1)
+	mkdir -p "$kernel"
+	echo "$release" >"$kernel/release"
+	ln -sfn "$root/boot/vmlinuz-$release" "$kernel/vmlinuz"
+	ln -sfn "$root/lib/modules/$release" "$kernel/modules"
+	tools/rig/initramfs.sh "$work/cpio" "$kernel" "$root" 9p 9pnet_virtio overlay virtio_pci \
+		tools/rig/enter-root.sh "$here/booted.sh"
+	tools/rig/boot.sh -t 400 -r "$root" -q '-parallel null' "$kernel" "$work/cpio" - \
+		enter-root.sh booted.sh
+}
+
+leaves_nothing() {
+	inside "$*"
+	leftovers | diff "$work/before" -
+	grep -q 'made by hand' "$root$overlays/t6963c.dtbo"
+}
+
+unset MAKEFLAGS MAKELEVEL
+rm -rf --one-file-system "$work"
+mkdir -p "$work"
+trap 'umount -q "$root/proc" || true; rm -rf --one-file-system "$work"' EXIT
+
+step makes_a_system make_system
+mount -t proc proc "$root/proc"
+leftovers >"$work/before"
+
+if [ "$way" = deb ]; then
+	step installs_the_packages from_packages
+	step boots boots
+	step purging_leaves_nothing leaves_nothing apt-get -qy purge t6963c-dkms t6963ctl
+	finish
+fi
+
+step installs_from_a_clone from_a_clone
+if [ "$way" = upgrade ]; then
+	step a_failed_build_changes_nothing a_failed_build_changes_nothing
+	step new_sources_replace_the_old new_sources_replace_the_old
+	step a_new_kernel_gets_the_modules a_new_kernel_gets_the_modules
+fi
+step boots boots
+step uninstalling_leaves_nothing leaves_nothing make -C /root/t6963c uninstall
+finish

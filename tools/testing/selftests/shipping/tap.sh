@@ -1,0 +1,43 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+#
+# TAP for the suites that are scripts. Their tests cannot be run singly.
+
+tap_count=0 tap_failed=0
+
+# check NAME COMMAND...: COMMAND's output is shown only if it fails, and the first
+# command in it that fails ends it.
+check() {
+	local name=$1 output status
+
+	shift
+	set +e
+	output=$(
+		exec 2>&1
+		set -e -x
+		"$@"
+	)
+	status=$?
+	set -e
+	if [ $status = 0 ]; then
+		echo "ok $((++tap_count)) $name"
+	else
+		grep -v '^# \[' <<<"$output" | tail -n 40 | sed 's/^/# /'
+		echo "not ok $((++tap_count)) $name"
+		tap_failed=1
+	fi
+}
+
+# step NAME COMMAND...: a test without which there is no point in going on.
+step() {
+	check "$@"
+	[ $tap_failed = 0 ] || finish
+}
+
+# fails COMMAND...: unlike "!", this ends a test if COMMAND succeeds.
+fails() { ! "$@"; }
+
+finish() {
+	echo "1..$tap_count"
+	exit $tap_failed
+}
