@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Running real programs on the boot tree's panel, in real time. */
+
+#ifndef SELFTEST_CLIENT_H
+#define SELFTEST_CLIENT_H
+
+#include "lib/guest.h"
+#include "t6963c/guest/picture.h"
+
+#define CONFIG_DIR	"/usr/local/share/t6963c"
+#define PANEL_SIM	"bench0"
+
+/* Seconds, for an emulated CPU on a busy host. */
+#define CLIENT_PATIENCE	90
+#define CLIENT_TIMEOUT	(3 * CLIENT_PATIENCE)
+
+/* Starts a shell command in the background. Its output is kept for when a wait fails. */
+pid_t client_start(const char *command);
+/* Ends every program that was started, the latest first. */
+void client_stop_all(void);
+
+/* These give up early if one of the programs has ended. */
+bool client_awaits(const char *condition);
+bool client_draws(const struct picture *picture, const char *sim);
+
+/* Writes a colourful picture as /tmp/noise.{ppm,png,xwd}, and returns its dots. */
+struct picture *client_noise(__u64 seed);
+
+#endif
