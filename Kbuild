@@ -15,4 +15,7 @@ $(warning t6963c is left out: it needs CONFIG_DRM_KMS_HELPER and CONFIG_DRM_GEM_
 endif
 
 export CONFIG_LCDTERM := m
+export CONFIG_HD44780U := m
+export CONFIG_HD44780U_GPIO := $(if $(CONFIG_GPIOLIB),m)
+export CONFIG_HD44780U_I2C := $(if $(CONFIG_I2C),m)
 obj-m += drivers/auxdisplay/

@@ -27,4 +27,17 @@
 #define LCDTERM_I2C_PROBE		probe
 #endif
 
+/* i2c_get_match_data() came in 6.5. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 5, 0)
+#define lcdterm_i2c_match_data(client, ids) ({					\
+	struct i2c_client *__client = (client);					\
+	const struct i2c_device_id *__id = i2c_match_id(ids, __client);		\
+										\
+	device_get_match_data(&__client->dev) ?:				\
+		(const void *)(__id ? __id->driver_data : 0);			\
+})
+#else
+#define lcdterm_i2c_match_data(client, ids)	((void)(ids), i2c_get_match_data(client))
+#endif
+
 #endif

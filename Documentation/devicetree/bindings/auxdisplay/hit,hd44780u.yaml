@@ -1,0 +1,79 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hit,hd44780u.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Hitachi HD44780U character LCD module on GPIO lines
+
+maintainers:
+  - The T6963C driver developers <dri-devel@lists.freedesktop.org>
+
+description:
+  A character LCD module with an HD44780U or a compatible controller, whose bus
+  is wired to GPIO lines.
+
+allOf:
+  - $ref: hit,hd44780u-common.yaml#
+
+properties:
+  compatible:
+    const: hit,hd44780u
+
+  data-gpios:
+    description: D4 to D7, or D0 to D7, in that order.
+    oneOf:
+      - minItems: 4
+        maxItems: 4
+      - minItems: 8
+        maxItems: 8
+
+  enable-gpios:
+    description: E.
+    maxItems: 1
+
+  rs-gpios:
+    description: RS, which is active for data.
+    maxItems: 1
+
+  rw-gpios:
+    description:
+      R/W, which is active for a read. Without it the pin must be tied low.
+    maxItems: 1
+
+  backlight-gpios:
+    description: The switch of the backlight.
+    maxItems: 1
+
+  hit,use-busy-flag:
+    description:
+      The module may be read, which puts its supply voltage on the data lines.
+    type: boolean
+
+dependencies:
+  hit,use-busy-flag: [rw-gpios]
+
+required:
+  - compatible
+  - data-gpios
+  - enable-gpios
+  - rs-gpios
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display-controller {
+        compatible = "hit,hd44780u";
+        data-gpios = <&gpio 10 GPIO_ACTIVE_HIGH>, <&gpio 11 GPIO_ACTIVE_HIGH>,
+                     <&gpio 12 GPIO_ACTIVE_HIGH>, <&gpio 13 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 19 GPIO_ACTIVE_HIGH>;
+        rs-gpios = <&gpio 4 GPIO_ACTIVE_HIGH>;
+        rw-gpios = <&gpio 9 GPIO_ACTIVE_HIGH>;
+        hit,use-busy-flag;
+        display-width-chars = <16>;
+        display-height-chars = <1>;
+        display-split-row;
+    };
