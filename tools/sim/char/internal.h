@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the parts of the character model share. */
+
+#ifndef SIM_CHAR_INTERNAL_H
+#define SIM_CHAR_INTERNAL_H
+
+#include "model.h"
+
+static inline u8 sim_char_random(struct sim_char *chip)
+{
+	chip->random = chip->random * 6364136223846793005ULL + 1442695040888963407ULL;
+	return chip->random >> 56;
+}
+
+/* controller.c */
+void sim_char_power_on(struct sim_char *chip, u64 now, bool reset_works);
+bool sim_char_busy(const struct sim_char *chip, u64 now);
+bool sim_char_ready(struct sim_char *chip, u64 now);
+void sim_char_execute(struct sim_char *chip, u64 now, bool rs, u8 byte);
+u8 sim_char_status(struct sim_char *chip, u64 now);
+
+/* pins.c */
+void sim_char_latch(struct sim_char *chip, u64 now, bool rs, u8 levels);
+
+/* i2c.c */
+void sim_char_set_port(struct sim_char *chip, u64 now, u8 port);
+
+/* faults.c: counts an event, and returns the fault that spoils it, if any */
+enum sim_char_fault sim_char_event(struct sim_char *chip, u64 now);
+u8 sim_char_corrupt(struct sim_char *chip, u8 byte);
+
+/* glass.c: the glass may have changed */
+void sim_char_observe(struct sim_char *chip, u64 now);
+
+/* font.c */
+void sim_char_rom(bool european, u8 code, u8 *rows);
+
+#endif
