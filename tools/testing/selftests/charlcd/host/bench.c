@@ -1,0 +1,247 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The character driver from bytes down to wires, on the host, wired to the model. */
+
+#include <assert.h>
+#include <stdio.h>
+
+#include "bench.h"
+
+#define ADDRESS 0x3f
+
+enum { RS = 8, RW, E, BACKLIGHT, LINES };
+
+struct gpio_desc {
+	char unused;
+};
+
+static struct gpio_desc lines[LINES];
+
+struct bench bench;
+
+const struct wiring bench_wirings[] = {
+	{ { SIM_CHAR_PARALLEL } },
+	{ { SIM_CHAR_PARALLEL, .columns = 20, .rows = 4, .grounded = true, .slow_supply = true } },
+	{ { SIM_CHAR_PARALLEL, .columns = 8, .rows = 1 } },
+	{ { SIM_CHAR_PARALLEL, .columns = 40, .slow_supply = true }, .eight_bits = true },
+	{ { SIM_CHAR_PARALLEL, .columns = 16, .rows = 4, .osc_khz = 350 }, .busy_flag = true },
+	{ { SIM_CHAR_PARALLEL, .slow_supply = true }, .eight_bits = true, .busy_flag = true },
+	{ { SIM_CHAR_BACKPACK, .columns = 20, .rows = 4, .european = true } },
+	{ { SIM_CHAR_BACKPACK, .rows = 1, .split = true, .slow_supply = true }, .hz = 400000 },
+	{ { SIM_CHAR_BACKPACK }, .hz = 200000, .max_length = 2 },
+	{ { SIM_CHAR_RW1063 } },
+	{ { SIM_CHAR_RW1063, .columns = 20, .rows = 4 }, .hz = 400000 },
+	{ { SIM_CHAR_RW1063, .columns = 40, .rows = 1 }, .hz = 138000, .max_length = 5 },
+	{ { SIM_CHAR_RW1063, .slow_supply = true }, .max_length = 2 },
+};
+
+const unsigned int bench_wiring_count = ARRAY_SIZE(bench_wirings);
+
+static void set_line(struct gpio_desc *desc, bool value)
+{
+	struct sim_char_pins *pins = &bench.pins;
+	unsigned int line = desc - lines;
+
+	if (line < RS)
+		pins->data = (pins->data & ~BIT(line)) | value << line;
+	else if (line == BACKLIGHT)
+		bench.model.backlight = value;
+	else
+		*(line == RS ? &pins->rs : line == RW ? &pins->rw : &pins->e) = value;
+	sim_char_drive(&bench.model, host_clock.ns, pins);
+}
+
+int gpiod_direction_input(struct gpio_desc *line)
+{
+	bench.pins.driven &= ~BIT(line - lines);
+	set_line(line, false);
+	return 0;
+}
+
+int gpiod_direction_output(struct gpio_desc *line, int value)
+{
+	bench.pins.driven |= BIT(line - lines);
+	set_line(line, value);
+	return 0;
+}
+
+int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
+				   struct gpio_array *info, unsigned long *values)
+{
+	u8 levels = sim_char_sample(&bench.model, host_clock.ns);
+
+	for (*values = 0; count--;)
+		*values |= (levels >> (descs[count] - lines) & 1) << count;
+	return 0;
+}
+
+int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
+				   struct gpio_array *info, unsigned long *values)
+{
+	while (count--)
+		set_line(descs[count], *values >> count & 1);
+	return 0;
+}
+
+int hd44780u_i2c_send(struct hd44780u_i2c *i2c, unsigned int message_length)
+{
+	unsigned int done;
+	int err = 0;
+
+	assert(message_length <= i2c->max_length && !(i2c->length % message_length));
+	for (done = 0; done < i2c->length && !err; done += message_length)
+		err = sim_char_i2c_message(&bench.model, &host_clock.ns, i2c->hz, ADDRESS, false,
+					   i2c->buffer + done, message_length);
+	sim_char_i2c_stop(&bench.model, &host_clock.ns, i2c->hz);
+	i2c->length = 0;
+	return err;
+}
+
+int hd44780u_i2c_receive(struct hd44780u_i2c *i2c)
+{
+	u8 byte;
+	int err;
+
+	err = sim_char_i2c_message(&bench.model, &host_clock.ns, i2c->hz, ADDRESS, true, &byte, 1);
+	sim_char_i2c_stop(&bench.model, &host_clock.ns, i2c->hz);
+	return err ?: byte;
+}
+
+static struct hd44780u_bus *wire_gpio(const struct wiring *wiring)
+{
+	unsigned int first = wiring->eight_bits ? 0 : 4, i;
+
+	bench.gpio = (struct hd44780u_gpio){
+		.bus = { &hd44780u_gpio_ops, !wiring->eight_bits, wiring->busy_flag },
+		.rs = &lines[RS], .enable = &lines[E], .backlight = &lines[BACKLIGHT],
+		.rw = wiring->busy_flag ? &lines[RW] : NULL,
+		.driving = true,
+	};
+	for (i = first; i < 8; i++)
+		bench.gpio.data[i - first] = &lines[i];
+	bench.pins = (struct sim_char_pins){ .driven = 0xff << first };
+	return &bench.gpio.bus;
+}
+
+static struct hd44780u_bus *wire_i2c(const struct wiring *wiring)
+{
+	bool backpack = wiring->build.kind == SIM_CHAR_BACKPACK;
+
+	bench.i2c = (struct hd44780u_i2c){
+		.bus = { backpack ? &hd44780u_pcf8574_ops : &hd44780u_rw1063_ops, backpack },
+		.hz = wiring->hz ?: 100000,
+		.max_length = wiring->max_length ?: HD44780U_I2C_BUFFER,
+	};
+	return &bench.i2c.bus;
+}
+
+void bench_start(const struct wiring *wiring)
+{
+	struct sim_char_build *build = &bench.wiring.build;
+	struct lcdterm_backend backend = { };
+
+	bench.wiring = *wiring;
+	build->address = ADDRESS;
+	build->columns = build->columns ?: 16;
+	build->rows = build->rows ?: 2;
+	build->osc_khz = build->osc_khz ?: 190;
+	host_clock = (struct host_clock){ .ns = 1000 };
+	assert(sim_char_init(&bench.model, build));
+
+	bench.chip = (struct hd44780u_chip){
+		.bus = build->kind == SIM_CHAR_PARALLEL ? wire_gpio(wiring) : wire_i2c(wiring),
+		.layout = { build->columns, build->rows, build->rows > 2 ? build->columns : 40,
+			    build->split },
+	};
+	hd44780u_describe(&bench.chip.layout, &backend);
+	backend.rom = build->european ? &hd44780u_rom_a02 : &hd44780u_rom_a00;
+	assert(!lcdterm_init(&bench.term, &backend));
+}
+
+int bench_write(const void *bytes, size_t count)
+{
+	lcdterm_feed(&bench.term, bytes, count);
+	hd44780u_want(&bench.chip, lcdterm_render(&bench.term));
+	return hd44780u_refresh(&bench.chip);
+}
+
+int bench_print(const char *text)
+{
+	return bench_write(text, strlen(text));
+}
+
+int bench_scrub(void)
+{
+	unsigned int step = 0;
+	int more;
+
+	while ((more = hd44780u_scrub(&bench.chip, step++)) > 0)
+		if (hd44780u_shows_cursor(&bench.chip))
+			host_clock.ns += 20 * NSEC_PER_MSEC;
+	return more;
+}
+
+void bench_inject(enum sim_char_fault fault, unsigned int after)
+{
+	sim_char_inject(&bench.model, host_clock.ns, fault, after);
+}
+
+static bool cell_is_right(const struct lcdterm_screen *screen, unsigned int x, unsigned int y)
+{
+	const struct sim_char *model = &bench.model;
+	bool here = x == screen->cursor_x && y == screen->cursor_y;
+	bool at = sim_char_cursor_at(model, x, y);
+	int code = sim_char_code(model, x, y);
+	unsigned int row;
+
+	if (!screen->display_on || (y % 2 && screen->one_line))
+		return code < 0;
+	if (code != screen->cells[y][x] || (at && model->cursor) != (here && screen->cursor_on) ||
+	    (at && model->blink) != (here && screen->cursor_blink))
+		return false;
+
+	/* The 5x10 font takes a glyph's dots from other rows of CGRAM. */
+	if (code < 8 && model->large_font && !model->two_lines)
+		code &= 6;
+	for (row = 0; code < 8 && row < 8; row++)
+		if ((model->cgram[8 * code + row] ^ screen->glyphs[code][row]) & 0x1f)
+			return false;
+	return true;
+}
+
+bool bench_is_right(void)
+{
+	const struct lcdterm_screen *screen = &bench.term.screen;
+	const struct sim_char *model = &bench.model;
+	unsigned int x, y;
+
+	for (y = 0; y < model->build.rows; y++)
+		for (x = 0; x < model->build.columns; x++)
+			if (!cell_is_right(screen, x, y))
+				return false;
+
+	return model->two_lines == (!screen->one_line || model->build.split) &&
+	       model->large_font == screen->large_font &&
+	       (model->build.kind == SIM_CHAR_RW1063 || model->backlight == screen->backlight);
+}
+
+const char *bench_row(unsigned int row)
+{
+	static char codes[41];
+	unsigned int x;
+
+	for (x = 0; x < bench.model.build.columns; x++)
+		codes[x] = sim_char_code(&bench.model, x, row);
+	codes[x] = 0;
+	return codes;
+}
+
+unsigned int bench_violations(void)
+{
+	const struct sim_log *log = &bench.model.log;
+	unsigned int i;
+
+	for (i = 0; i < log->count && i < SIM_LOG_KEPT; i++)
+		printf("# %llu ns: %s (%llu)\n", log->first[i].ns, log->first[i].rule,
+		       log->first[i].value);
+	return log->count;
+}

@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+CHARLCD := $(SELFTESTS)/charlcd
+
+CHARLCD_MODEL := $(addprefix tools/sim/char/,controller.c faults.c font.c glass.c i2c.c pins.c)
+CHARLCD_TERM := $(addprefix drivers/auxdisplay/lcdterm_,cells.c charset.c escape.c font.c term.c)
+# The driver from bytes down to wires, wired to the model.
+CHARLCD_BENCH := $(CHARLCD_MODEL) $(CHARLCD_TERM) $(CHARLCD)/host/bench.c \
+	$(addprefix drivers/auxdisplay/hd44780u_,gpio_bus.c pcf8574.c refresh.c rom.c rw1063.c)
+
+$(call host_suite,host-charlcd-refresh,$(CHARLCD)/host/refresh_test.c $(CHARLCD)/stream.c \
+	$(CHARLCD_BENCH))
+$(call host_suite,host-charlcd-term,$(CHARLCD)/host/term_test.c $(CHARLCD)/stream.c \
+	$(CHARLCD_BENCH))
+$(call host_suite,host-charlcd-model,$(CHARLCD)/host/model_test.c $(CHARLCD_MODEL))
+
+FUZZERS += term
+FUZZ_SOURCES_term := $(CHARLCD_BENCH)
+
+$(call guest_suite,guest-charlcd-node,$(CHARLCD)/guest/node_test.c $(CHARLCD)/guest/lcd.c)
+$(call guest_program,bench-char,$(CHARLCD)/guest/bench.c $(CHARLCD)/guest/lcd.c)
+
+$(call guest_program,charlcd-shutdown,$(CHARLCD)/guest/shutdown.c $(CHARLCD)/guest/lcd.c)
+$(call suite,guest-charlcd-shutdown,$(GUEST)/charlcd-shutdown.cpio $(BUILD)/rig.dtb,\
+	$(CHARLCD)/guest/shutdown_test.sh tools/rig/boot.sh $(KERNEL_DIR) \
+	$(GUEST)/charlcd-shutdown.cpio $(BUILD)/rig.dtb charlcd-shutdown)
+
+ifdef DEBUG_KERNEL
+$(call guest_suite,debug-charlcd,$(CHARLCD)/guest/debug_test.c $(CHARLCD)/guest/lcd.c)
+endif
+
+# Mainline's driver is built from Debian's source, and has a display in the boot tree.
+$(call guest_program,guest-charlcd-mainline,$(CHARLCD)/guest/mainline_test.c \
+	$(CHARLCD)/guest/lcd.c $(CHARLCD)/stream.c)
+$(call suite,guest-charlcd-mainline,$(GUEST)/guest-charlcd-mainline.cpio $(BUILD)/mainline.dtb,\
+	tools/rig/boot.sh -s 5 $(KERNEL_DIR) $(GUEST)/guest-charlcd-mainline.cpio \
+	$(BUILD)/mainline.dtb guest-charlcd-mainline)
+
+ifdef RIG
+MAINLINE_MODULES := charlcd hd44780 hd44780_common
+MAINLINE_FILES := $(MAINLINE_MODULES:=.c) charlcd.h hd44780_common.h
+MAINLINE_KO := $(MAINLINE_MODULES:%=$(GUEST)/mainline/%.ko)
+
+$(GUEST)/guest-charlcd-mainline.cpio: $(MAINLINE_KO)
+$(GUEST)/bench-char.cpio: $(MAINLINE_KO) $(GUEST)/expander/gpio-pcf857x.ko
+
+$(MAINLINE_KO) &: $(KERNEL_DIR)/release $(CHARLCD)/build-mainline.sh
+	$(call say,KBUILD,mainline hd44780)
+	$(Q)$(CHARLCD)/build-mainline.sh $(KERNEL_DIR) $(GUEST)/mainline \
+		$(MAINLINE_FILES:%=$(LINUX_SOURCE)/drivers/auxdisplay/%)
+
+$(GUEST)/expander/gpio-pcf857x.ko: $(KERNEL_DIR)/release $(CHARLCD)/build-mainline.sh
+	$(call say,KBUILD,mainline gpio-pcf857x)
+	$(Q)source=$$($(CHARLCD)/fetch-expander.sh) && \
+		$(CHARLCD)/build-mainline.sh $(KERNEL_DIR) $(@D) "$$source"
+
+$(BUILD)/mainline.dtb: tools/sim/char/benches.dtsi $(CHARLCD)/mainline.dtsi
+	$(call say,DTC,$@)
+	$(Q)tools/rig/dtb.sh $@ $^
+endif
