@@ -5,12 +5,14 @@
 
 set -e
 
-glasses=/sys/kernel/debug/lcdsim/bench0/glass
+glasses="/sys/kernel/debug/lcdsim/bench0/glass /sys/kernel/debug/lcdsim/char0/glass"
 
 # What udev would do: the device tree says which modules are needed.
-for device in bench0 lcd; do
+for device in bench0 lcd char-i2c0; do
 	modprobe "$(cat /sys/bus/platform/devices/$device/modalias)"
 done
+modprobe "$(cat /sys/bus/i2c/devices/*-003c/modalias)"
+printf '21°C äöü → café\nThis is /dev/lcd\n' >/dev/lcd
 
 # The title replaces BusyBox's banner.
 cat >/tmp/shrc <<'EOF'
@@ -31,7 +33,7 @@ done <<'EOF'
 uname -sr
 cd /sys/class/graphics/fb0
 cat name virtual_size
-ls -1 /dev/dri/* /dev/fb*
+ls -1 /dev/dri/* /dev/fb* /dev/lcd
 echo 'Hello from fbcon!'
 EOF
 printf '\033[?25l' >/dev/tty1
