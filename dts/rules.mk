@@ -6,6 +6,7 @@ OVERLAYS := $(patsubst dts/%-overlay.dts,$(BUILD)/overlays/%.dtbo,$(wildcard dts
 ## overlays: the Raspberry Pi overlays, in build/overlays
 overlays: $(OVERLAYS)
 
+# dtc takes the Pi's dormant fragments for devices, and parameters such as backlight-gpio for GPIOs.
 $(BUILD)/overlays/%.dtbo: dts/%-overlay.dts
 	$(call say,DTC,$@)
-	$(Q)dtc -@ -I dts -O dtb -o $@ $<
+	$(Q)dtc -Wno-unit_address_vs_reg -Wno-gpios_property -@ -I dts -O dtb -o $@ $<
