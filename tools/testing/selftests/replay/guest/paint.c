@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* paint pi|pc: puts our driver through its paces on the board's own bus. */
+
+#include <string.h>
+
+#include "lib/random.h"
+#include "show.h"
+
+#define LINE_DOTS (8 * WIDTH)
+/* Enough to take a picture once round 8 KiB of RAM. */
+#define SCROLLS 36
+
+static struct picture picture, blank;
+static __u64 seed = 1;
+
+static void scatter(unsigned int left, unsigned int top, unsigned int width, unsigned int height)
+{
+	unsigned int x, y;
+
+	for (y = top; y < top + height; y++)
+		for (x = left; x < left + width; x++)
+			*picture_dot(&picture, x, y) = random_below(&seed, 2);
+}
+
+static void paint(const char *run_name, const char *device, const char *module)
+{
+	struct show show;
+	unsigned int i;
+
+	picture = blank;
+	show_open(&show, device);
+	scatter(0, 0, WIDTH, HEIGHT);
+	show_picture(&show, &picture);
+	order_glass(text("%s.noise", run_name), &picture);
+
+	for (i = 0; i < 6; i++) {
+		scatter(random_below(&seed, WIDTH - 32), random_below(&seed, HEIGHT - 32),
+			1 << i, 1 << i);
+		show_picture(&show, &picture);
+		order_glass(text("%s.damage.%u", run_name, i), &picture);
+	}
+
+	/* Lines of a few characters keep the trace short where every row has to be sent. */
+	picture = blank;
+	for (i = 0; i < SCROLLS; i++) {
+		memmove(picture.dots, picture.dots + LINE_DOTS, WIDTH * HEIGHT - LINE_DOTS);
+		memset(picture_dot(&picture, 0, HEIGHT - 8), 0, LINE_DOTS);
+		scatter(0, HEIGHT - 8, 24 + random_below(&seed, 40), 7);
+		show_picture(&show, &picture);
+		order_glass(text("%s.scroll.%u", run_name, i), &picture);
+	}
+
+	if (kms_set_active(&show.kms, false))
+		bail("blanking");
+	show_settle(&show);
+	order_glass(text("%s.blanked", run_name), &blank);
+	show_picture(&show, &picture);
+	order_glass(text("%s.unblanked", run_name), &picture);
+
+	show_close(&show);
+	if (!run(text("rmmod %s", module)))
+		bail("unloading %s", module);
+	order_glass(text("%s.unloaded", run_name), &blank);
+}
+
+static void load(const char *arguments)
+{
+	if (!run(text("modprobe %s", arguments)))
+		bail("loading %s", arguments);
+}
+
+int main(int argc, char **argv)
+{
+	picture_clear(&blank, WIDTH, HEIGHT);
+	if (argc == 2 && !strcmp(argv[1], "pi")) {
+		modprobe("bcm2835_wdt");
+		order_module("pi", 8);
+		/* As udev would. */
+		load("$(cat /sys/bus/platform/devices/t6963c/modalias)");
+		paint("write_only", "t6963c", "t6963c_gpio");
+		return 0;
+	}
+
+	/* The module is there while parport_pc probes the port and looks for printers. */
+	order_module("standard", 8);
+	modprobe("parport_pc");
+	order_glass("probed", &blank);
+	load("t6963c-parport port=0 wiring=standard write_only=1 ram_size=8192");
+	paint("write_only", "t6963c-parport.0", "t6963c_parport");
+
+	order_module("windows", 6);
+	load("t6963c-parport port=0 wiring=windows font_width=6");
+	if (strcmp(read_text(node_file("t6963c-parport.0", "readable")), "1"))
+		bail("the port cannot be read");
+	paint("readable", "t6963c-parport.0", "t6963c_parport");
+	return 0;
+}
