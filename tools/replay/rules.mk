@@ -39,7 +39,7 @@ $(PC)/modules.list: $(filter-out tools/%,$(MODULE_SOURCES)) $(PC)/kernel
 	$(call say,KBUILD,$(file <$(PC)/kernel/release))
 	$(Q)mkdir -p $(PC)/src && cp -u --parents $(filter-out $(PC)/kernel,$^) $(PC)/src
 	$(Q)tools/rig/kbuild.sh $(PC)/kernel $(PC)/src -s modules
-	$(Q)find $(PC)/src -name 't6963c*.ko' >$@
+	$(Q)find $(PC)/src -name '*.ko' >$@
 
 # An image has the program of its name, and the peers if they are added as a prerequisite.
 $(PC)/%.cpio: $(PC)/% $(PC)/modules.list tools/rig/init tools/rig/initramfs.sh

@@ -64,11 +64,10 @@ static void write_data(struct parport *port, unsigned char data)
 	drive(bench);
 }
 
+/* The pins, whoever drives them. */
 static unsigned char read_data(struct parport *port)
 {
-	struct bench *bench = access(port);
-
-	return bench->control & SIM_DB25_INPUT ? lcdsim_panel_sample(bench->panel) : bench->data;
+	return lcdsim_panel_sample(access(port)->panel);
 }
 
 static unsigned char change_control(struct parport *port, u8 mask, u8 value)

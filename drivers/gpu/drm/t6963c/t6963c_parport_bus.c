@@ -133,6 +133,14 @@ static int t6963c_parport_read(struct t6963c_bus *bus, bool status, u8 *byte)
 	return 0;
 }
 
+/* Some ports return their latch and not their pins, which looks like a sound cable. */
+static int t6963c_parport_sense(struct t6963c_bus *bus, u8 *byte)
+{
+	*byte = parport_read_data(to_t6963c_parport(bus)->pardev->port);
+
+	return 0;
+}
+
 static int t6963c_parport_reset(struct t6963c_bus *bus, bool on)
 {
 	struct t6963c_parport *pp = to_t6963c_parport(bus);
@@ -156,6 +164,7 @@ const struct t6963c_bus_ops t6963c_parport_ops = {
 	.present = t6963c_parport_present,
 	.strobe = t6963c_parport_strobe,
 	.read = t6963c_parport_read,
+	.sense = t6963c_parport_sense,
 	.reset = t6963c_parport_reset,
 	.backlight = t6963c_parport_backlight,
 };

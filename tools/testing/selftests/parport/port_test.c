@@ -243,6 +243,34 @@ TEST_F(port, loses_its_registers)
 	EXPECT_TRUE(cable_carries_pictures(&self->panel, 1));
 }
 
+TEST_F(port, sleeps_and_wakes)
+{
+	struct panel *panel = &self->panel;
+	struct canvas canvas = { };
+	struct kms kms;
+
+	ASSERT_TRUE(node_plug(&panel->node));
+	kms_open(&kms, panel);
+	canvas_create(&canvas, &kms);
+	EXPECT_TRUE(kms_survives_damage(&kms, &canvas, panel, 0, 1));
+	EXPECT_TRUE(exists("/sys/class/devlink/platform:lpt0--platform:lcd-lpt0"));
+	ASSERT_EQ(0, sleep_and_wake());
+	EXPECT_TRUE(panel_shows(panel, canvas_picture(&canvas, &kms)));
+}
+
+/* No command gets through, so it is the port's own pins that show which line it is. */
+TEST_F(port, names_a_stuck_line)
+{
+	struct panel other;
+
+	cable_solder("lpt1", &windows, true);
+	cable_prepare(&other, &windows, &(struct spec){ "lpt1", .height = 32 });
+	panel_set(&other, "faults/stuck_high", 1 << 1);
+	ASSERT_TRUE(node_plug(&other.node));
+	EXPECT_STREQ("stuck-high 1", setting(&other, "diagnosis"));
+	panel_set(&other, "faults/stuck_high", 0);
+}
+
 /* It must have failed without an access to the port, and logged @message. */
 static bool refused(bool accepted, const char *message)
 {
@@ -278,12 +306,16 @@ TEST_F(port, must_be_named)
 	EXPECT_TRUE(refused(node_plug(&self->panel.node), "toshiba,port is missing"));
 }
 
-static bool load(struct panel *panel, const char *parameters)
+static bool load(struct panel *panel, const char * const *parameters)
 {
+	const char *command = "2>/dev/null modprobe t6963c-parport";
+
+	while (*parameters)
+		command = text("%s %s", command, *parameters++);
 	snprintf(panel->node.name, sizeof(panel->node.name), "t6963c-parport.0");
 	if (exists("/sys/module/t6963c_parport") && !run("rmmod t6963c_parport"))
 		bail("unloading the driver");
-	return run(text("modprobe t6963c-parport %s 2>/dev/null", parameters));
+	return run(command);
 }
 
 TEST_F(port, parameters_describe_the_glass)
@@ -292,8 +324,12 @@ TEST_F(port, parameters_describe_the_glass)
 		.width = 160, .height = 64, .cell = 6, .dual_scan = true, .ram_size = 16384,
 		.rotation = 270, .invert = true, .clock_hz = 1000000,
 	};
-	static const char parameters[] =
-		"port=0 wiring=standard write_only=1 width=160 height=64 font_width=6 dual_scan=1 ram_size=16384 rotation=270 invert=1 clock_frequency=1000000 width_mm=70 height_mm=70";
+	static const char * const parameters[] = {
+		"port=0 wiring=standard write_only=1 width=160 height=64 font_width=6",
+		"dual_scan=1 ram_size=16384 rotation=270 invert=1 clock_frequency=1000000",
+		"width_mm=70 height_mm=70",
+		NULL
+	};
 	struct panel *panel = &self->panel;
 	struct kms kms;
 
@@ -309,8 +345,11 @@ TEST_F(port, parameters_describe_the_glass)
 
 TEST_F(port, parameters_describe_the_cable_of_a_late_port)
 {
-	static const char parameters[] =
-		"port=0 wiring=custom wr_pin=16 cd_pin=17 rd_pin=14 ce_pin=1 width=128 height=32";
+	static const char * const parameters[] = {
+		"port=0 wiring=custom wr_pin=16 cd_pin=17 rd_pin=14 ce_pin=1 width=128",
+		"height=32",
+		NULL
+	};
 	struct panel *panel = &self->panel;
 
 	sim_set("lpt0", "present", 0);
@@ -324,8 +363,11 @@ TEST_F(port, parameters_describe_the_cable_of_a_late_port)
 TEST_F(port, parameters_describe_reset_and_backlight)
 {
 	const struct cable cable = { .wr = 14, .cd = 17, .reset = 1, .backlight = 16 };
-	static const char parameters[] =
-		"port=0 wiring=custom wr_pin=14 cd_pin=17 reset_pin=1 backlight_pin=16 backlight_active_low=1 width=128 height=32";
+	static const char * const parameters[] = {
+		"port=0 wiring=custom wr_pin=14 cd_pin=17 reset_pin=1 backlight_pin=16",
+		"backlight_active_low=1 width=128 height=32",
+		NULL
+	};
 	struct panel *panel = &self->panel;
 
 	cable_solder("lpt0", &cable, true);
@@ -337,10 +379,13 @@ TEST_F(port, parameters_describe_reset_and_backlight)
 	EXPECT_EQ(0, panel_get(panel, "backlight_high"));
 }
 
-TEST_F(port, parameters_name_the_module_and_conversion)
+TEST_F(port, parameters_name_the_module_and_its_use)
 {
-	static const char parameters[] =
-		"port=0 wiring=standard module=nhd-240128wg-afti conversion=threshold threshold=33";
+	static const char * const parameters[] = {
+		"port=0 wiring=standard module=nhd-240128wg-afti conversion=threshold",
+		"threshold=33 text_layer=1",
+		NULL
+	};
 	struct panel *panel = &self->panel;
 	struct kms kms;
 
@@ -348,6 +393,7 @@ TEST_F(port, parameters_name_the_module_and_conversion)
 	ASSERT_TRUE(load(panel, parameters));
 	EXPECT_STREQ("threshold", setting(panel, "conversion"));
 	EXPECT_STREQ("33", setting(panel, "threshold"));
+	EXPECT_TRUE(exists("/dev/lcd"));
 	kms_open(&kms, panel);
 	EXPECT_EQ(120, kms.width_mm);
 }
@@ -367,8 +413,11 @@ TEST_F(port, wrong_parameters_fail_the_loading)
 	};
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(cases); i++)
-		EXPECT_TRUE(refused(load(&self->panel, cases[i][0]), cases[i][1]));
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		const char *parameters[] = { cases[i][0], NULL };
+
+		EXPECT_TRUE(refused(load(&self->panel, parameters), cases[i][1]));
+	}
 }
 
 TEST_HARNESS_MAIN

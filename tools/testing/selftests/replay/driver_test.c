@@ -15,6 +15,7 @@ FIXTURE_VARIANT(glass) {
 FIXTURE_VARIANT_ADD(glass, noise) { "*.noise" };
 FIXTURE_VARIANT_ADD(glass, damage) { "*.damage.*" };
 FIXTURE_VARIANT_ADD(glass, scroll) { "*.scroll.*" };
+FIXTURE_VARIANT_ADD(glass, repaired) { "*.repaired" };
 FIXTURE_VARIANT_ADD(glass, blanked) { "*.blanked" };
 FIXTURE_VARIANT_ADD(glass, unblanked) { "*.unblanked" };
 FIXTURE_VARIANT_ADD(glass, unloaded) { "*.unloaded" };
@@ -36,7 +37,7 @@ TEST_F(glass, is_right)
 	EXPECT_EQ(0, results.wrong);
 }
 
-/* The one name without a dot is for parport_pc's probing, before our driver is loaded. */
+/* A name without a dot is no part of the painting. */
 TEST(no_rule_is_broken)
 {
 	EXPECT_LT(0, results_of("*.*").writes);
@@ -45,7 +46,7 @@ TEST(no_rule_is_broken)
 
 TEST(write_only_wiring_is_never_read)
 {
-	struct results results = results_of("write_only.*");
+	struct results results = results_of("*.*");
 
 	EXPECT_LT(0, results.writes);
 	EXPECT_EQ(0, results.status_reads);

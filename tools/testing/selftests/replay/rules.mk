@@ -19,7 +19,7 @@ $(GUEST)/paint.cpio: STOCK_MODULES += bcm2835_wdt
 
 $(call trace_suite,replay-pi,driver,$(GUEST)/paint.cpio $(GUEST)/pi.dtb,\
 	$(KERNEL_DIR) $(GUEST)/paint.cpio $(GUEST)/pi.dtb paint pi)
-$(call trace_suite,replay-pc,driver,$(PC)/paint.cpio,$(PC)/kernel $(PC)/paint.cpio pc paint pc)
+$(call trace_suite,replay-pc,pc,$(PC)/paint.cpio,$(PC)/kernel $(PC)/paint.cpio pc paint pc)
 $(call trace_suite,replay-peers,peers,$(PC)/contest.cpio,\
 	$(PC)/kernel $(PC)/contest.cpio pc contest 2)
 
@@ -36,7 +36,8 @@ bench-peers-run: $(REPLAY) $(PC)/contest.cpio
 $(HOST_BIN)/judge-%: $(TRACES)/%_test.c $(TRACES)/results.c $(TRACES)/results.h
 	$(call say,CC,$@)
 	$(Q)$(CC) -D_GNU_SOURCE -O1 $(WARNINGS) -isystem $(LINUX_SOURCE)/$(SELFTESTS) -o $@ \
-		$(filter %.c,$^)
+		$< $(TRACES)/results.c
+$(HOST_BIN)/judge-pc: $(TRACES)/driver_test.c
 
 $(PC)/paint: $(TRACES)/guest/paint.c
 $(PC)/contest: $(addprefix $(TRACES)/guest/,contest.c lcd4linux.c lcdd.c)

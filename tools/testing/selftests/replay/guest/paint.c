@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* paint pi|pc: puts our driver through its paces on the board's own bus. */
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "lib/random.h"
@@ -50,6 +51,9 @@ static void paint(const char *run_name, const char *device, const char *module)
 		order_glass(text("%s.scroll.%u", run_name, i), &picture);
 	}
 
+	sleep_ms(atoi(read_text(node_file(device, "scrub_period_ms"))));
+	order_glass(text("%s.repaired", run_name), &picture);
+
 	if (kms_set_active(&show.kms, false))
 		bail("blanking");
 	show_settle(&show);
@@ -71,13 +75,15 @@ static void load(const char *arguments)
 
 int main(int argc, char **argv)
 {
+	const char *diagnosis;
+
 	picture_clear(&blank, WIDTH, HEIGHT);
 	if (argc == 2 && !strcmp(argv[1], "pi")) {
 		modprobe("bcm2835_wdt");
 		order_module("pi", 8);
 		/* As udev would. */
 		load("$(cat /sys/bus/platform/devices/t6963c/modalias)");
-		paint("write_only", "t6963c", "t6963c_gpio");
+		paint("overlay", "t6963c", "t6963c_gpio");
 		return 0;
 	}
 
@@ -86,12 +92,18 @@ int main(int argc, char **argv)
 	modprobe("parport_pc");
 	order_glass("probed", &blank);
 	load("t6963c-parport port=0 wiring=standard write_only=1 ram_size=8192");
-	paint("write_only", "t6963c-parport.0", "t6963c_parport");
+	paint("standard", "t6963c-parport.0", "t6963c_parport");
 
 	order_module("windows", 6);
-	load("t6963c-parport port=0 wiring=windows font_width=6");
-	if (strcmp(read_text(node_file("t6963c-parport.0", "readable")), "1"))
-		bail("the port cannot be read");
-	paint("readable", "t6963c-parport.0", "t6963c_parport");
+	load("t6963c-parport port=0 wiring=windows write_only=1 font_width=6");
+	paint("windows", "t6963c-parport.0", "t6963c_parport");
+
+	/* The model cannot answer through a trace, and the driver should say that nothing does. */
+	order_module("windows", 8);
+	load("t6963c-parport port=0 wiring=windows");
+	diagnosis = read_text(node_file("t6963c-parport.0", "diagnosis"));
+	if (!strstr(diagnosis, "floats-high"))
+		bail("the diagnosis is %s", diagnosis);
+	order_glass("unanswered", &blank);
 	return 0;
 }
