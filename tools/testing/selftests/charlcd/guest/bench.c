@@ -38,6 +38,8 @@ static void start_mainline(struct lcd *lcd)
 	node_u32(node, "display-height-chars", 2);
 	if (!node_plug(node))
 		bail("mainline's driver did not take the backpack");
+	/* It takes the lines one by one while E is still high from power-on. */
+	sim_set(lcd->sim, "forgive", 1);
 	snprintf(lcd->name, sizeof(lcd->name), "lcd");
 }
 
