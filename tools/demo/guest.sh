@@ -33,7 +33,7 @@ done <<'EOF'
 uname -sr
 cd /sys/class/graphics/fb0
 cat name virtual_size
-ls -1 /dev/dri/* /dev/fb* /dev/lcd
+ls -1 /dev/dri/* /dev/fb*
 echo 'Hello from fbcon!'
 EOF
 printf '\033[?25l' >/dev/tty1
