@@ -3,7 +3,8 @@
  * As much of the kernel's API as the drivers' pure code, their bus code and the
  * models need to build on the host. Every kernel header stands for this one.
  *
- * The CPU here is infinitely fast: time passes in delays and nowhere else.
+ * The CPU here is infinitely fast: time passes in delays and in readings of the
+ * clock, and nowhere else.
  */
 
 #ifndef HOSTKERNEL_H
@@ -91,10 +92,10 @@ struct host_clock {
 
 extern struct host_clock host_clock;
 
-/* A reading takes a nanosecond, or a loop that watches the clock would never end. */
+/* A reading takes a moment, or a loop that watches the clock would never end. */
 static inline u64 ktime_get_ns(void)
 {
-	host_clock.ns++;
+	host_clock.ns += 8;
 	return host_clock.ns - (host_clock.tick_ns ? host_clock.ns % host_clock.tick_ns : 0);
 }
 
@@ -118,6 +119,7 @@ struct gpio_array;
 struct gpio_desc;
 int gpiod_direction_input(struct gpio_desc *line);
 int gpiod_direction_output(struct gpio_desc *line, int value);
+int gpiod_set_value_cansleep(struct gpio_desc *line, int value);
 int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **lines,
 				   struct gpio_array *info, unsigned long *values);
 int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **lines,

@@ -31,6 +31,11 @@
 /* A byte takes 16 clocks. One more covers the oscillator's tolerance. */
 #define T6963C_BYTE_CLOCKS	17
 
+/* No more of a strobe than this is counted towards the busy time. */
+#define T6963C_STROBE_MAX_NS	2000
+
+#define T6963C_SPIN_NS		400
+
 /* A shorter run is not worth the cycles that check a burst. */
 #define T6963C_BURST_MIN	16
 
@@ -78,6 +83,7 @@ void t6963c_chip_init(struct t6963c_chip *chip, struct t6963c_bus *bus, u32 cloc
 		.bus = bus,
 		.byte_ns = t6963c_chip_byte_ns(clock_hz),
 		.tick_ns = t6963c_chip_measure_tick(),
+		.strobe_ns = T6963C_STROBE_MAX_NS,
 	};
 }
 
@@ -174,16 +180,41 @@ static void t6963c_chip_await(struct t6963c_chip *chip, u8 ready)
 	}
 }
 
-/* Waits for what is left of the chip's busy time after the lines have been set. */
-static void t6963c_chip_pace(struct t6963c_chip *chip)
+/*
+ * Waits for what is left of the chip's busy time after the lines have been set.
+ *
+ * The busy time runs from one strobe's edge to the next, and the rest of the last
+ * strobe and the start of the next are part of it. Together they are as long as
+ * a whole strobe, of which four fifths are counted in case the CPU speeds up.
+ * Returns the time.
+ */
+static u64 t6963c_chip_pace(struct t6963c_chip *chip)
 {
-	u64 passed = ktime_get_ns() - chip->strobed_ns;
+	u64 now, due = chip->strobed_ns + chip->busy_ns + chip->tick_ns - chip->strobe_ns / 5 * 4;
 
-	passed -= min_t(u64, passed, chip->tick_ns);
-	/* The chip takes a byte at the end of the strobe. */
-	passed += T6963C_STROBE_NS;
-	if (passed < chip->busy_ns)
-		t6963c_delay(chip->busy_ns - passed);
+	if (chip->tick_ns > chip->busy_ns) {
+		t6963c_delay(chip->busy_ns);
+		return ktime_get_ns();
+	}
+
+	/* ndelay() can be a sixth long, and takes time to call, so the clock has the last word. */
+	for (now = ktime_get_ns(); now < due; now = ktime_get_ns())
+		if (due - now > T6963C_SPIN_NS)
+			ndelay((u32)(due - now) / 4 * 3);
+
+	return now;
+}
+
+static void t6963c_chip_strobe(struct t6963c_chip *chip, u64 start)
+{
+	u64 took;
+
+	chip->err = chip->bus->ops->strobe(chip->bus);
+	chip->strobed_ns = ktime_get_ns();
+	took = chip->strobed_ns - start;
+	took -= min_t(u64, took, chip->tick_ns);
+	if (!chip->err && took < chip->strobe_ns)
+		chip->strobe_ns = took;
 }
 
 /* One write cycle, after the status shows @ready, or by the clock if that is 0. */
@@ -201,10 +232,7 @@ static void t6963c_chip_put(struct t6963c_chip *chip, u8 ready, bool command, u8
 	if (chip->err)
 		return;
 
-	if (!checked)
-		t6963c_chip_pace(chip);
-	chip->err = bus->ops->strobe(bus);
-	chip->strobed_ns = ktime_get_ns();
+	t6963c_chip_strobe(chip, checked ? ktime_get_ns() : t6963c_chip_pace(chip));
 	chip->busy_ns = command ? 2 * chip->byte_ns : chip->byte_ns;
 	cond_resched();
 }

@@ -38,6 +38,7 @@
  * @bus: its wiring
  * @byte_ns: what a paced data byte is given; a command gets twice that
  * @tick_ns: by how much two readings of the clock can overstate an interval
+ * @strobe_ns: the least time that the bus has taken over a strobe
  * @strobed_ns: when the last write cycle ended
  * @busy_ns: for how long after that the chip may be busy
  * @pointer: the address pointer, or -1 if it is not known
@@ -50,7 +51,7 @@
  */
 struct t6963c_chip {
 	struct t6963c_bus *bus;
-	u32 byte_ns, tick_ns;
+	u32 byte_ns, tick_ns, strobe_ns;
 	u64 strobed_ns;
 	u32 busy_ns;
 	int pointer;

@@ -6,6 +6,7 @@
 #include <linux/gpio/consumer.h>
 
 #include "t6963c_gpio.h"
+#include "t6963c_gpio_compat.h"
 
 #define DATA_MASK	GENMASK(T6963C_GPIO_DATA_LINES - 1, 0)
 #define CD_MASK		BIT(T6963C_GPIO_DATA_LINES)
@@ -23,15 +24,9 @@ static int t6963c_gpio_track(struct t6963c_gpio *gpio, int err)
 	return err;
 }
 
-/* Only the array setter reports errors on every supported kernel. */
 static int t6963c_gpio_set(struct t6963c_gpio *gpio, struct gpio_desc *line, bool asserted)
 {
-	unsigned long value = asserted;
-
-	if (!line)
-		return 0;
-
-	return t6963c_gpio_track(gpio, gpiod_set_array_value_cansleep(1, &line, NULL, &value));
+	return line ? t6963c_gpio_track(gpio, t6963c_gpiod_set(line, asserted)) : 0;
 }
 
 /*
@@ -42,7 +37,9 @@ static int t6963c_gpio_put(struct t6963c_gpio *gpio, unsigned long mask, unsigne
 {
 	unsigned long changed = (gpio->levels ^ levels) & mask, values = 0;
 	struct gpio_desc *lines[ARRAY_SIZE(gpio->lines)];
+	bool cd_moves = changed & CD_MASK;
 	unsigned int count;
+	int err;
 
 	if (!changed)
 		return 0;
@@ -54,8 +51,13 @@ static int t6963c_gpio_put(struct t6963c_gpio *gpio, unsigned long mask, unsigne
 		lines[count] = gpio->lines[i];
 		values |= (levels >> i & 1) << count;
 	}
+	err = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 
-	return t6963c_gpio_track(gpio, gpiod_set_array_value_cansleep(count, lines, NULL, &values));
+	/* The data lines' set-up time is no longer than the strobe itself. */
+	if (cd_moves)
+		t6963c_delay(T6963C_CD_SETUP_NS);
+
+	return t6963c_gpio_track(gpio, err);
 }
 
 static int t6963c_gpio_drive(struct t6963c_gpio *gpio, u8 byte)
@@ -97,9 +99,9 @@ static int t6963c_gpio_recover(struct t6963c_gpio *gpio)
 
 	t6963c_delay(T6963C_OUTPUT_HOLD_NS);
 	gpio->driving = false;
-	gpio->levels = 0;
+	gpio->levels = CD_MASK;
 
-	return t6963c_gpio_set(gpio, gpio->lines[T6963C_GPIO_DATA_LINES], false);
+	return t6963c_gpio_put(gpio, CD_MASK, 0);
 }
 
 static int t6963c_gpio_select(struct t6963c_bus *bus, bool on)
@@ -115,13 +117,7 @@ static int t6963c_gpio_present(struct t6963c_bus *bus, bool command, u8 byte)
 	struct t6963c_gpio *gpio = to_t6963c_gpio(bus);
 	int err = gpio->driving ? 0 : t6963c_gpio_drive(gpio, byte);
 
-	if (err)
-		return err;
-
-	err = t6963c_gpio_put(gpio, DATA_MASK | CD_MASK, command ? CD_MASK | byte : byte);
-	t6963c_delay(T6963C_CD_SETUP_NS);
-
-	return err;
+	return err ?: t6963c_gpio_put(gpio, DATA_MASK | CD_MASK, command ? CD_MASK | byte : byte);
 }
 
 static int t6963c_gpio_strobe(struct t6963c_bus *bus)
@@ -159,7 +155,6 @@ static int t6963c_gpio_read(struct t6963c_bus *bus, bool status, u8 *byte)
 	if (err)
 		return err;
 
-	t6963c_delay(T6963C_CD_SETUP_NS);
 	err = t6963c_gpio_set(gpio, gpio->rd, true);
 	t6963c_delay(T6963C_ACCESS_NS);
 	err = err ?: t6963c_gpio_sense(bus, byte);

@@ -9,6 +9,7 @@ enum { CD = 8, WR, RD, CE, RESET };
 
 static int operate(struct gpio_desc *line)
 {
+	host_clock.ns += line->bench->line_ns;
 	return ++line->bench->line_ops == line->bench->failing_op ? -EIO : 0;
 }
 
@@ -50,16 +51,23 @@ int gpiod_direction_output(struct gpio_desc *line, int value)
 	return 0;
 }
 
+int gpiod_set_value_cansleep(struct gpio_desc *line, int value)
+{
+	if (operate(line))
+		return -EIO;
+
+	set_line(line, value);
+	return 0;
+}
+
 int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **lines,
 				   struct gpio_array *info, unsigned long *values)
 {
 	unsigned int i;
 
-	for (i = 0; i < count; i++) {
-		if (operate(lines[i]))
+	for (i = 0; i < count; i++)
+		if (gpiod_set_value_cansleep(lines[i], *values >> i & 1))
 			return -EIO;
-		set_line(lines[i], *values >> i & 1);
-	}
 	return 0;
 }
 

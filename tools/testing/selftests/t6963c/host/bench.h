@@ -23,6 +23,8 @@ struct bench {
 	struct sim_t6963c_pins pins;
 	struct gpio_desc lines[13];
 	u64 line_ops;
+	/* What a line operation takes. */
+	u32 line_ns;
 	/* The line operation with this number fails, if it is not 0. */
 	u64 failing_op;
 	/* Called whenever a register has changed what the glass shows. */

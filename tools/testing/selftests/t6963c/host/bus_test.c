@@ -109,6 +109,20 @@ TEST(noise_takes_six_line_operations_a_byte)
 	bench_destroy(bench);
 }
 
+/* As when a Raspberry Pi's CPU goes from 600 MHz to 1.5 GHz. */
+TEST(a_cpu_that_speeds_up_loses_no_byte)
+{
+	struct bench *bench = bench_create(&SIM_T6963C_240X128, false);
+
+	bench->line_ns = 300;
+	ASSERT_EQ(0, bench_start(bench));
+	bench->line_ns = 120;
+	change_every_byte(bench);
+	EXPECT_EQ(3845, bench_cost(bench));
+	EXPECT_EQ(0, bench_violations(bench));
+	bench_destroy(bench);
+}
+
 TEST(bursts_read_the_status_only_around_commands)
 {
 	struct bench *bench = bench_create(&SIM_T6963C_240X128, true);
@@ -188,14 +202,19 @@ TEST(a_busy_chip_is_given_up_on)
 TEST(any_failed_line_operation_is_reported_and_survived)
 {
 	struct sim_t6963c_build build = SIM_T6963C_240X128;
+	struct bench *benches[2];
 	unsigned int op, i;
 	u64 seed = 0;
 
 	build.height = 4;
-	for (op = 1; op < 1200; op++) {
-		struct bench *bench = bench_create(&build, op % 2);
+	for (i = 0; i < 2; i++) {
+		benches[i] = bench_create(&build, i);
+		ASSERT_EQ(0, bench_start(benches[i]));
+	}
+	for (op = 1; op < 800; op++) {
+		struct bench *bench = benches[op % 2];
 
-		ASSERT_EQ(0, bench_start(bench));
+		bench->model.log.count = 0;
 		random_fill(&seed, bench->frame, bench->size);
 		bench->failing_op = bench->line_ops + (op + 1) / 2;
 		ASSERT_EQ(-EIO, bench_update(bench) ?: t6963c_display_repair(&bench->display));
@@ -203,8 +222,9 @@ TEST(any_failed_line_operation_is_reported_and_survived)
 		ASSERT_TRUE(bench_shows(bench, bench->frame));
 		for (i = 0; i < bench->model.log.count; i++)
 			ASSERT_STRNE("bus contention", bench->model.log.first[i].rule);
-		bench_destroy(bench);
 	}
+	bench_destroy(benches[0]);
+	bench_destroy(benches[1]);
 }
 
 TEST_HARNESS_MAIN

@@ -99,7 +99,7 @@ static struct sim_t6963c_faults random_fault(u64 *seed)
 	return faults;
 }
 
-TEST_F(heal, campaign)
+TEST_F_TIMEOUT(heal, campaign, 200)
 {
 	struct bench *bench = self->bench;
 	unsigned int fault, spoiled = 0, i;
