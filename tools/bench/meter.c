@@ -49,6 +49,7 @@ void meter_start(struct meter *meter)
 {
 	panel_settle(meter->panel);
 	read_all(meter->panel, meter->start);
+	panel_set(meter->panel, "record", !meter->live);
 	meter->start[CPU_NS] = cpu_ns(CLOCK_THREAD_CPUTIME_ID);
 	meter->start_ns = now_ns();
 }
@@ -59,8 +60,8 @@ void meter_stop(struct meter *meter)
 	int i;
 
 	end[CPU_NS] = cpu_ns(CLOCK_THREAD_CPUTIME_ID);
-	sleep_ms(100);
-	panel_settle(meter->panel);
+	sleep_ms(200);
+	panel_set(meter->panel, "record", 0);
 	read_all(meter->panel, end);
 	for (i = 0; i < QUANTITIES; i++)
 		meter->sum[i] += end[i] - meter->start[i];
@@ -88,5 +89,5 @@ void meter_print(struct meter *meter, const char *work)
 	       sum[WRITES] / count, meter->most_writes, sum[STATUS_READS] / count,
 	       sum[LINE_OPS] / count, sum[BUS_NS] / ms, meter->latency_ns / ms,
 	       (sum[CPU_NS] + sum[WORKER_NS]) / ms, (sum[WORKER_NS] - sum[BUS_NS]) / ms);
-	*meter = (struct meter){ meter->panel };
+	*meter = (struct meter){ meter->panel, meter->live };
 }

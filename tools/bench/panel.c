@@ -22,6 +22,7 @@ static void plug(struct spec spec, bool pi5)
 {
 	spec.clock_hz = NOMINAL_HZ;
 	spec.ram_size = spec.ram_size ?: 8192;
+	meter.live = spec.readable || pi5;
 	panel_prepare(&panel, &spec);
 	if (pi5) {
 		panel_set(&panel, "write_ns", 200);
@@ -176,6 +177,7 @@ static void type(const char *string)
 {
 	static int console;
 
+	string = strdupa(string);
 	console = console ?: open("/dev/tty1", O_WRONLY | O_NOCTTY);
 	meter_start(&meter);
 	if (write(console, string, strlen(string)) < 0)

@@ -8,6 +8,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/vmalloc.h>
 
 #include "../core/lcdsim.h"
 #include "panel.h"
@@ -18,12 +19,27 @@ enum { CD = 8, WR, RD, CE, RESET, FS, BACKLIGHT, VDD, VEE, LINES };
 /* The level of a line that is not driven. */
 #define PULLED_UP (BIT(WR) | BIT(RD) | BIT(CE) | BIT(RESET) | BIT(VDD))
 
+#define BUS_LINES GENMASK(FS, 0)
+
+struct lines {
+	u32 outputs, latch;
+};
+
+#define RECORDING_SIZE 65536
+
+struct edge {
+	u64 ns;
+	struct lines bus;
+};
+
 struct bench {
 	struct gpio_chip gpio;
 	struct lcdsim_panel *panel;
-	/* Serialises changes of @outputs and @latch. */
+	/* The bus has one user. Each switch has its own, and this serialises them. */
 	spinlock_t lock;
-	u32 outputs, latch;
+	struct lines bus, switches;
+	struct edge *recording;
+	unsigned int recorded;
 	/* Lines soldered to ground. */
 	u32 tied_low;
 	/* What an operation costs, on top of the code that runs. */
@@ -31,6 +47,7 @@ struct bench {
 	/* While set, a change of direction fails with this errno, and a read too. */
 	u32 error;
 	bool print_at_shutdown;
+	/* Of the switches. */
 	u32 levels;
 	u64 line_ops;
 };
@@ -44,32 +61,94 @@ static void spend(struct bench *bench, u32 ns)
 		ndelay(ns);
 }
 
-static void change(struct bench *bench, u32 mask, u32 outputs, u32 latch)
+static void apply(struct lines *lines, u32 mask, u32 outputs, u32 latch)
 {
-	struct sim_t6963c_pins pins;
+	lines->outputs = (lines->outputs & ~mask) | (outputs & mask);
+	lines->latch = (lines->latch & ~mask) | (latch & mask);
+}
+
+static u32 levels_of(const struct lines *lines)
+{
+	return (lines->latch & lines->outputs) | (PULLED_UP & ~lines->outputs);
+}
+
+static void change_switches(struct bench *bench, u32 mask, u32 outputs, u32 latch)
+{
 	u32 levels, moved;
 
 	spin_lock(&bench->lock);
-	bench->outputs = (bench->outputs & ~mask) | (outputs & mask);
-	bench->latch = (bench->latch & ~mask) | (latch & mask);
-	outputs = bench->outputs;
-	levels = ((bench->latch & outputs) | (PULLED_UP & ~outputs)) & ~bench->tied_low;
+	apply(&bench->switches, mask, outputs, latch);
+	levels = levels_of(&bench->switches) & ~BUS_LINES;
 	moved = levels ^ bench->levels;
 	bench->levels = levels;
-	spin_unlock(&bench->lock);
-
 	if (moved & (BIT(VDD) | BIT(VEE)))
 		lcdsim_panel_supply(bench->panel, levels & BIT(VDD), levels & BIT(VEE));
-	if (!(mask & GENMASK(FS, 0)))
-		return;
+	spin_unlock(&bench->lock);
+}
 
-	pins = (struct sim_t6963c_pins){
+static void tell_panel(struct bench *bench, const struct edge *edge)
+{
+	u32 outputs = edge->bus.outputs, levels = levels_of(&edge->bus) & ~bench->tied_low;
+	struct sim_t6963c_pins pins = {
 		.data = levels, .driven = outputs,
 		.cd = levels & BIT(CD), .wr = levels & BIT(WR), .rd = levels & BIT(RD),
 		.ce = levels & BIT(CE), .reset = levels & BIT(RESET),
 		.fs = levels & BIT(FS), .fs_driven = outputs & BIT(FS),
 	};
-	lcdsim_panel_drive(bench->panel, &pins);
+
+	lcdsim_panel_drive_at(bench->panel, &pins, edge->ns);
+}
+
+static void play_back(struct bench *bench)
+{
+	unsigned int i;
+
+	for (i = 0; i < bench->recorded; i++)
+		tell_panel(bench, &bench->recording[i]);
+	bench->recorded = 0;
+}
+
+static void change(struct bench *bench, u32 mask, u32 outputs, u32 latch)
+{
+	struct edge edge;
+
+	if (mask & ~BUS_LINES)
+		change_switches(bench, mask & ~BUS_LINES, outputs, latch);
+	if (!(mask & BUS_LINES))
+		return;
+
+	apply(&bench->bus, mask & BUS_LINES, outputs, latch);
+	edge = (struct edge){ ktime_get_ns(), bench->bus };
+	if (!bench->recording) {
+		tell_panel(bench, &edge);
+		return;
+	}
+
+	bench->recording[bench->recorded++] = edge;
+	if (bench->recorded == RECORDING_SIZE)
+		play_back(bench);
+}
+
+/*
+ * The model takes longer over an edge than a real GPIO block does. For a
+ * benchmark, writing 1 here has the edges recorded with their times, and writing
+ * 0 has the model judge them. The bus must be idle for both.
+ */
+static int record_set(void *data, u64 on)
+{
+	struct bench *bench = data;
+
+	play_back(bench);
+	vfree(bench->recording);
+	bench->recording = on ? vmalloc(RECORDING_SIZE * sizeof(struct edge)) : NULL;
+
+	return on && !bench->recording ? -ENOMEM : 0;
+}
+DEFINE_DEBUGFS_ATTRIBUTE(record_fops, NULL, record_set, "%llu\n");
+
+static u32 outputs_of(struct bench *bench)
+{
+	return bench->bus.outputs | bench->switches.outputs;
 }
 
 static int turn(struct gpio_chip *gpio, unsigned int line, bool output, bool value)
@@ -98,7 +177,7 @@ static int bench_get_direction(struct gpio_chip *gpio, unsigned int line)
 {
 	struct bench *bench = gpiochip_get_data(gpio);
 
-	return bench->outputs & BIT(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+	return outputs_of(bench) & BIT(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
 /* As on a Raspberry Pi, a line that is given back becomes an input. */
@@ -111,9 +190,11 @@ static int bench_get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsig
 {
 	struct bench *bench = gpiochip_get_data(gpio);
 
-	*bits = bench->levels & ~0xff;
-	if (*mask & 0xff)
+	*bits = bench->levels | (bench->bus.latch & ~0xff);
+	if (*mask & 0xff) {
+		play_back(bench);
 		*bits |= lcdsim_panel_sample(bench->panel);
+	}
 	spend(bench, bench->read_ns);
 	return -bench->error;
 }
@@ -125,21 +206,24 @@ static int bench_get(struct gpio_chip *gpio, unsigned int line)
 	return bench_get_multiple(gpio, &mask, &bits) ?: !!(bits & mask);
 }
 
-static LCDSIM_SET_RESULT bench_set_multiple(struct gpio_chip *gpio, unsigned long *mask,
-					    unsigned long *bits)
+static LCDSIM_SET_RESULT set_lines(struct gpio_chip *gpio, u32 mask, u32 bits)
 {
 	struct bench *bench = gpiochip_get_data(gpio);
 
 	spend(bench, bench->write_ns);
-	change(bench, *mask, bench->outputs, *bits);
+	change(bench, mask, outputs_of(bench), bits);
 	return (LCDSIM_SET_RESULT)0;
+}
+
+static LCDSIM_SET_RESULT bench_set_multiple(struct gpio_chip *gpio, unsigned long *mask,
+					    unsigned long *bits)
+{
+	return set_lines(gpio, *mask, *bits);
 }
 
 static LCDSIM_SET_RESULT bench_set(struct gpio_chip *gpio, unsigned int line, int value)
 {
-	unsigned long mask = BIT(line), bits = value ? mask : 0;
-
-	return bench_set_multiple(gpio, &mask, &bits);
+	return set_lines(gpio, BIT(line), value ? ~0 : 0);
 }
 
 static int bench_probe(struct platform_device *pdev)
@@ -158,7 +242,7 @@ static int bench_probe(struct platform_device *pdev)
 
 	platform_set_drvdata(pdev, bench);
 	spin_lock_init(&bench->lock);
-	bench->levels = PULLED_UP;
+	bench->levels = BIT(VDD);
 	bench->gpio = (struct gpio_chip){
 		.label = dev_name(dev),
 		.parent = dev,
@@ -180,6 +264,7 @@ static int bench_probe(struct platform_device *pdev)
 	}
 
 	dir = lcdsim_panel_dir(bench->panel);
+	debugfs_create_file_unsafe("record", 0200, dir, bench, &record_fops);
 	debugfs_create_u32("tied_low", 0600, dir, &bench->tied_low);
 	debugfs_create_u32("write_ns", 0600, dir, &bench->write_ns);
 	debugfs_create_u32("read_ns", 0600, dir, &bench->read_ns);

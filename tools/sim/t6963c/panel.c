@@ -39,18 +39,17 @@ struct lcdsim_panel {
 	u8 dots[SIM_T6963C_MAX_DOTS];
 };
 
-void lcdsim_panel_drive(struct lcdsim_panel *panel, const struct sim_t6963c_pins *pins)
+void lcdsim_panel_drive_at(struct lcdsim_panel *panel, const struct sim_t6963c_pins *pins, u64 now)
 {
-	bool atomic = irqs_disabled() || in_interrupt() || preempt_count();
 	struct sim_t6963c *chip = &panel->chip;
-	u64 now, last_cycle;
+	bool atomic = preempt_count();
+	u64 last_cycle;
 
 	spin_lock(&panel->lock);
-	now = ktime_get_ns();
 	last_cycle = chip->count.last_cycle_ns;
 	sim_t6963c_cable_drive(&panel->cable, now, pins);
 	if (chip->count.last_cycle_ns != last_cycle) {
-		if (atomic)
+		if (atomic || irqs_disabled())
 			sim_log_add(&chip->log, now, "cycle with interrupts or preemption off", 0);
 		panel->foreign_cycles += !(current->flags & PF_WQ_WORKER);
 		if (now - last_cycle < TRANSFER_GAP_NS)
@@ -58,7 +57,7 @@ void lcdsim_panel_drive(struct lcdsim_panel *panel, const struct sim_t6963c_pins
 	}
 	spin_unlock(&panel->lock);
 }
-EXPORT_SYMBOL_GPL(lcdsim_panel_drive);
+EXPORT_SYMBOL_GPL(lcdsim_panel_drive_at);
 
 u8 lcdsim_panel_sample(struct lcdsim_panel *panel)
 {

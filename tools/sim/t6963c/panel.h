@@ -4,6 +4,8 @@
 #ifndef LCDSIM_PANEL_H
 #define LCDSIM_PANEL_H
 
+#include <linux/ktime.h>
+
 #include "model.h"
 
 struct dentry;
@@ -15,10 +17,16 @@ struct lcdsim_panel *devm_lcdsim_panel_create(struct device *dev, const char *na
 /* The panel's debugfs directory, where a bus may add its own files. */
 struct dentry *lcdsim_panel_dir(struct lcdsim_panel *panel);
 
-void lcdsim_panel_drive(struct lcdsim_panel *panel, const struct sim_t6963c_pins *pins);
+void lcdsim_panel_drive_at(struct lcdsim_panel *panel, const struct sim_t6963c_pins *pins, u64 now);
 u8 lcdsim_panel_sample(struct lcdsim_panel *panel);
 void lcdsim_panel_supply(struct lcdsim_panel *panel, bool vdd, bool vee);
 /* Prints its state on the console, for when no program is left to ask. */
 void lcdsim_panel_print(struct lcdsim_panel *panel, const char *when);
+
+static inline void lcdsim_panel_drive(struct lcdsim_panel *panel,
+				      const struct sim_t6963c_pins *pins)
+{
+	lcdsim_panel_drive_at(panel, pins, ktime_get_ns());
+}
 
 #endif
