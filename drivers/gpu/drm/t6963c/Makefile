@@ -5,6 +5,7 @@ t6963c-y := \
 	t6963c_chip.o \
 	t6963c_config.o \
 	t6963c_convert.o \
+	t6963c_cycle.o \
 	t6963c_diagnose.o \
 	t6963c_display.o \
 	t6963c_drv.o \

@@ -7,7 +7,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "t6963c_bus.h"
+#include "t6963c_cycle.h"
 
 /* Registers, for t6963c_chip_set(). */
 #define T6963C_CURSOR_POINTER	0x21
@@ -33,42 +33,6 @@
 /* Where the lower half of a dual-scan panel is. */
 #define T6963C_LOWER_HALF	0x8000
 
-/**
- * struct t6963c_chip - one controller
- * @bus: its wiring
- * @byte_ns: what a paced data byte is given; a command gets twice that
- * @tick_ns: by how much two readings of the clock can overstate an interval
- * @strobe_ns: the least time that the bus has taken over a strobe
- * @strobed_ns: when the last write cycle ended
- * @busy_ns: for how long after that the chip may be busy
- * @pointer: the address pointer, or -1 if it is not known
- * @bursts: on a readable bus, the bytes of a long auto write go by the clock
- * @overruns: how often a burst has turned out too fast
- * @err: the first error of the present transfer
- *
- * Commands are sent between t6963c_chip_begin() and t6963c_chip_end(). After an
- * error they do nothing, and t6963c_chip_end() reports it.
- */
-struct t6963c_chip {
-	struct t6963c_bus *bus;
-	u32 byte_ns, tick_ns, strobe_ns;
-	u64 strobed_ns;
-	u32 busy_ns;
-	int pointer;
-	bool bursts;
-	unsigned int overruns;
-	int err;
-	/* private: the bus is selected */
-	bool selected;
-};
-
-u32 t6963c_chip_byte_ns(u32 clock_hz);
-void t6963c_chip_init(struct t6963c_chip *chip, struct t6963c_bus *bus, u32 clock_hz);
-int t6963c_chip_reset(struct t6963c_chip *chip);
-
-void t6963c_chip_begin(struct t6963c_chip *chip);
-int t6963c_chip_end(struct t6963c_chip *chip);
-
 void t6963c_chip_sync(struct t6963c_chip *chip);
 void t6963c_chip_command(struct t6963c_chip *chip, u8 command);
 void t6963c_chip_set(struct t6963c_chip *chip, u8 reg, u16 value);
@@ -78,7 +42,6 @@ void t6963c_chip_write_byte(struct t6963c_chip *chip, u16 address, u8 byte);
 void t6963c_chip_write_bits(struct t6963c_chip *chip, u16 address, u8 byte, u8 mask);
 
 /* For a readable bus. */
-u8 t6963c_chip_sample(struct t6963c_chip *chip, bool status);
 u8 t6963c_chip_read_byte(struct t6963c_chip *chip, u16 address);
 void t6963c_chip_read_run(struct t6963c_chip *chip, u16 address, u8 *data, size_t len);
 

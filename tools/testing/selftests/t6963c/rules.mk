@@ -7,8 +7,8 @@ T6963C_GUEST := $(SELFTESTS)/t6963c/guest
 T6963C_MODEL := $(addprefix tools/sim/t6963c/,commands.c glass.c pins.c)
 # The driver from frames down to GPIO lines, wired to the model.
 T6963C_BENCH := $(T6963C_MODEL) tools/sim/t6963c/cable.c $(T6963C_HOST)/bench.c \
-	$(addprefix $(T6963C)_,area.c chip.c diagnose.c display.c gpio_bus.c plan.c ring.c \
-	screen.c selftest.c shift.c text.c)
+	$(addprefix $(T6963C)_,area.c chip.c cycle.c diagnose.c display.c gpio_bus.c plan.c \
+	ring.c screen.c selftest.c shift.c text.c)
 T6963C_CLIENT := $(addprefix $(T6963C_GUEST)/,kms.c panel.c picture.c)
 
 $(call guest_suite,guest-drm,$(T6963C_GUEST)/drm_test.c $(T6963C_CLIENT))
