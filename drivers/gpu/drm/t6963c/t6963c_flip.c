@@ -51,8 +51,9 @@ void t6963c_flip_init(struct t6963c_flip *flip, struct drm_crtc *crtc, unsigned 
  */
 void t6963c_flip_release(struct t6963c_flip *flip)
 {
-	hrtimer_cancel(&flip->timer);
+	/* Once the event has gone, the worker cannot start the timer again. */
 	t6963c_flip_send(flip);
+	hrtimer_cancel(&flip->timer);
 }
 
 /**
