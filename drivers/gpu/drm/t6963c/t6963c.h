@@ -57,6 +57,7 @@ struct t6963c_scrub {
  * @scrub: its repair
  * @started: the chip is initialised
  * @retry_ms: how long the worker waits after its latest failure, or 0
+ * @retry_at: when that wait ends, in jiffies
  * @failures: how many transfers have failed
  * @recoveries: how often the module has come back after that
  * @log_limit: keeps a loose wire from flooding the log
@@ -81,6 +82,7 @@ struct t6963c {
 	struct t6963c_scrub scrub;
 	bool started;
 	unsigned int retry_ms, failures, recoveries;
+	unsigned long retry_at;
 	struct ratelimit_state log_limit;
 };
 

@@ -49,6 +49,7 @@ static void t6963c_flush_stop(struct t6963c *lcd)
 	if (err && lcd->started)
 		drm_warn(&lcd->drm, "cannot switch the module off: %pe\n", ERR_PTR(err));
 	lcd->started = false;
+	lcd->retry_ms = 0;
 }
 
 static int t6963c_flush_run(struct t6963c *lcd, bool visible)
@@ -93,13 +94,15 @@ void t6963c_flush_conclude(struct t6963c *lcd, int err)
 	lcd->failures++;
 	lcd->started = false;
 	lcd->retry_ms = max(min(2 * lcd->retry_ms, longest), T6963C_RETRY_MIN_MS);
-	queue_delayed_work(lcd->wq, &lcd->flush, msecs_to_jiffies(lcd->retry_ms));
+	lcd->retry_at = jiffies + msecs_to_jiffies(lcd->retry_ms);
+	t6963c_flush_queue(lcd);
 }
 
 static void t6963c_flush_work(struct work_struct *work)
 {
 	struct t6963c *lcd = container_of(to_delayed_work(work), struct t6963c, flush);
 	struct t6963c_wish wish;
+	long pause;
 
 	mutex_lock(&lcd->bus_lock);
 	mutex_lock(&lcd->lock);
@@ -107,10 +110,13 @@ static void t6963c_flush_work(struct work_struct *work)
 	memcpy(lcd->frame, lcd->next, t6963c_frame_size(&lcd->config.geometry));
 	mutex_unlock(&lcd->lock);
 
-	if (wish.powered)
-		t6963c_flush_conclude(lcd, t6963c_flush_run(lcd, wish.visible));
-	else
+	pause = lcd->retry_ms ? lcd->retry_at - jiffies : 0;
+	if (!wish.powered)
 		t6963c_flush_stop(lcd);
+	else if (pause > 0)
+		queue_delayed_work(lcd->wq, &lcd->flush, pause);
+	else
+		t6963c_flush_conclude(lcd, t6963c_flush_run(lcd, wish.visible));
 	mutex_unlock(&lcd->bus_lock);
 
 	t6963c_flip_shown(&lcd->flip, wish.frame);
@@ -190,6 +196,7 @@ int t6963c_flush_restart(struct t6963c *lcd)
 		return -ERESTARTSYS;
 
 	lcd->started = false;
+	lcd->retry_at = jiffies;
 	mutex_unlock(&lcd->bus_lock);
 	mod_delayed_work(lcd->wq, &lcd->flush, 0);
 	flush_delayed_work(&lcd->flush);

@@ -242,6 +242,23 @@ TEST_F(faulty, a_chip_that_stays_busy)
 	EXPECT_TRUE(outlasts(&self->panel, "faults/jammed", 1, "the controller stays busy"));
 }
 
+TEST_F(faulty, ceaseless_damage_does_not_hurry_the_retries)
+{
+	struct canvas canvas = { };
+	long long start;
+	struct kms kms;
+
+	panel_set(&self->panel, "faults/jammed", 1);
+	ASSERT_TRUE(node_plug(&self->panel.node));
+	kms_open(&kms, &self->panel);
+	canvas_create(&canvas, &kms);
+	ASSERT_EQ(0, kms_show(&kms, &canvas));
+	for (start = now_ns(); now_ns() - start < 8000000000LL; sleep_ms(100))
+		ASSERT_EQ(0, drmModeDirtyFB(kms.fd, canvas.fb, NULL, 0));
+	/* The pauses double from 50 ms to 2 s. */
+	EXPECT_GE(8, counter(&self->panel, "errors"));
+}
+
 TEST_F(faulty, gpio_errors)
 {
 	ASSERT_TRUE(node_plug(&self->panel.node));
