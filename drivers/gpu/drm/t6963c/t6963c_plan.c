@@ -103,6 +103,12 @@ unsigned int t6963c_plan(u8 *steps, const u8 *have, const u8 *want, unsigned int
 	unsigned int cost[3] = { [HERE] = COST_SEEK + 1, [AUTO] = COST_SEEK + COST_AUTO + 1 };
 	unsigned int i;
 
+	/* Most updates are small, and what lies outside them needs no thought. */
+	for (; len && *have == *want; len--, have++, want++)
+		*steps++ = T6963C_SKIP;
+	while (len && have[len - 1] == want[len - 1])
+		steps[--len] = T6963C_SKIP;
+
 	for (i = 0; i < len; i++) {
 		u8 differ = have[i] ^ want[i];
 
