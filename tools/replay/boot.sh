@@ -19,7 +19,7 @@ else
 	qemu=(qemu-system-aarch64 -M raspi3b -dtb "$board" -serial null)
 	append="console=ttyS1"
 fi
-append+=" loglevel=${RIG_LOGLEVEL:-3} oops=panic panic=-1 cryptomgr.notests"
+append+=" loglevel=${RIG_LOGLEVEL:-3} oops=panic panic=-1 cryptomgr.notests mitigations=off"
 
 # The guest's clock counts instructions, so its waits do not depend on the host's load.
 traced() {

@@ -30,7 +30,8 @@ bench-peers:
 
 ifdef RIG
 bench-peers-run: $(REPLAY) $(PC)/contest.cpio
-	$(Q)$(call trace,bench,$(PC)/kernel $(PC)/contest.cpio pc contest 40) >&2
+	$(Q)RIG_TIMEOUT=$${RIG_TIMEOUT:-1200} \
+		$(call trace,bench,$(PC)/kernel $(PC)/contest.cpio pc contest 40) >&2
 	$(Q)tools/replay/compare.sh $(BUILD)/traces/bench/results
 
 $(HOST_BIN)/judge-%: $(TRACES)/%_test.c $(TRACES)/results.c $(TRACES)/results.h
