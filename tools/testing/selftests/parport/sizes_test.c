@@ -49,7 +49,7 @@ TEST_F_TIMEOUT(size, cells_and_rotations, 120)
 			if (!spec.readable)
 				node_flag(&panel->node, "write-only");
 			ASSERT_TRUE(node_plug(&panel->node));
-			EXPECT_TRUE(cable_carries_pictures(panel, 1))
+			EXPECT_TRUE(cable_carries_pictures(panel, 0))
 				TH_LOG("%u-dot cells at %u degrees", spec.cell, spec.rotation);
 			EXPECT_EQ(0, panel_finish(panel));
 		}
