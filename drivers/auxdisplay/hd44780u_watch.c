@@ -13,6 +13,7 @@
 
 #define FIRST_RETRY_MS		100U
 #define LEAST_PAUSE_MS		20
+#define POWER_ON_MS		40
 
 /* A scrub borrows the cursor for a few milliseconds a step, too briefly for the crystal. */
 #define CURSOR_REST_MS		20
@@ -32,13 +33,14 @@ static void hd44780u_queue(struct hd44780u *lcd, unsigned int ms)
 
 /*
  * A fault just after a scrub has begun is healed when the next one ends, which must be
- * within a period. A timer can be late by an eighth.
+ * within a period. So is a module that got its power too late to hear that beginning.
+ * A timer can be late by an eighth.
  */
 static void hd44780u_queue_scrub(struct hd44780u *lcd, s64 took_ms)
 {
-	s64 pause_ms = READ_ONCE(scrub_ms) / 8 * 7 - 2 * took_ms;
+	s64 pause_ms = READ_ONCE(scrub_ms) / 8 * 7 - 2 * took_ms - POWER_ON_MS;
 
-	hd44780u_queue(lcd, max_t(s64, pause_ms, max_t(s64, took_ms, LEAST_PAUSE_MS)));
+	hd44780u_queue(lcd, max_t(s64, pause_ms, LEAST_PAUSE_MS));
 }
 
 /**
