@@ -26,7 +26,7 @@ build() {
 	if missing=$(grep ^CONFIG_ "$config" | grep -vxFf "$dir/headers/.config"); then
 		die "the kernel's configuration lacks $missing"
 	fi
-	say "KBUILD  a debug kernel, which takes about ten minutes"
+	say "KBUILD  a debug kernel, which takes a quarter of an hour on two cores"
 	"${make[@]}" Image modules
 	"${make[@]}" INSTALL_MOD_PATH="$dir" modules_install
 

@@ -30,7 +30,7 @@ struct t6963c_wish {
  * struct t6963c_scrub - background repair
  * @work: makes a pass
  * @node: in the list of all displays
- * @pass_ms: how long the latest pass took, rounded up
+ * @pass_ms: how long the latest pass that found nothing took, rounded up
  * @passes: how many there have been
  */
 struct t6963c_scrub {

@@ -13,7 +13,7 @@
 #define T6963C_SCRUB_MAX_MS	(24 * 3600 * 1000)
 
 /* The automatic period is at least this many passes long, to leave the bus 99% free. */
-#define T6963C_SCRUB_SHARE	120
+#define T6963C_SCRUB_SHARE	125
 
 static int scrub_ms = T6963C_SCRUB_AUTO;
 
@@ -68,14 +68,14 @@ unsigned int t6963c_scrub_period_ms(struct t6963c *lcd)
  * @lcd: the display, with its bus lock held
  *
  * A fault can strike just behind one pass, and is not gone until the end of the
- * next, so both have to fit in the period; a pass that finds a fault takes three
- * times as long. Repair never gets more than half the bus.
+ * next, so both have to fit in the period; a pass that finds a fault can take
+ * seven times as long. Repair never gets more than half the bus.
  */
 void t6963c_scrub_schedule(struct t6963c *lcd)
 {
 	unsigned int period = t6963c_scrub_period_ms(lcd), pass = lcd->scrub.pass_ms;
 	/* The kernel's timers can be an eighth late. */
-	int pause = period / 9 * 8 - 4 * pass;
+	int pause = period / 9 * 8 - 8 * pass;
 
 	if (period)
 		queue_delayed_work(lcd->wq, &lcd->scrub.work,
@@ -85,14 +85,17 @@ void t6963c_scrub_schedule(struct t6963c *lcd)
 static void t6963c_scrub_work(struct work_struct *work)
 {
 	struct t6963c *lcd = container_of(to_delayed_work(work), struct t6963c, scrub.work);
+	unsigned int repairs;
 	ktime_t start;
 	int err;
 
 	mutex_lock(&lcd->bus_lock);
 	if (lcd->started && READ_ONCE(scrub_ms)) {
+		repairs = lcd->display.repairs;
 		start = ktime_get();
 		err = t6963c_display_repair(&lcd->display);
-		WRITE_ONCE(lcd->scrub.pass_ms, ktime_ms_delta(ktime_get(), start) + 1);
+		if (!err && lcd->display.repairs == repairs)
+			WRITE_ONCE(lcd->scrub.pass_ms, ktime_ms_delta(ktime_get(), start) + 1);
 		lcd->scrub.passes++;
 		t6963c_flush_conclude(lcd, err);
 	}

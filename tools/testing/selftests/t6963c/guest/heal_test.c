@@ -5,7 +5,7 @@
 
 #include "kms.h"
 
-#define PERIOD_MS 500
+#define PERIOD_MS 2000
 
 enum { DROP = 1, CORRUPT, RESET, BROWN_OUT, UNPLUG };
 
