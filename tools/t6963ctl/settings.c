@@ -4,6 +4,7 @@
 #include <err.h>
 #include <regex.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "display.h"
 
@@ -13,8 +14,14 @@ static const struct setting {
 	{ "conversion", "^(console|threshold|dither)$", "console, threshold or dither" },
 	{ "threshold", "^([1-9][0-9]?|1[0-9][0-9]|2[0-4][0-9]|25[0-5])$", "from 1 to 255" },
 	{ "invert", "^(0|1|no|yes|off|on)$", "0 or 1" },
+	{ "text_layer", "^(or|xor|and|attribute)$", "or, xor, and, or attribute" },
 	{ }
 };
+
+static bool has(const struct display *display, const struct setting *setting)
+{
+	return !access(display_path(display, setting->name), F_OK);
+}
 
 void settings_list(const struct display *display)
 {
@@ -31,7 +38,8 @@ void settings_list(const struct display *display)
 	for (fact = facts; *fact; fact++)
 		printf("  %s=%s\n", *fact, display_get(display, *fact));
 	for (setting = settings; setting->name; setting++)
-		printf("  %s=%s\n", setting->name, display_get(display, setting->name));
+		if (has(display, setting))
+			printf("  %s=%s\n", setting->name, display_get(display, setting->name));
 }
 
 static bool matches(const char *pattern, const char *value)
@@ -66,7 +74,7 @@ static const struct setting *parse(const char *assignment)
 		return setting;
 	}
 
-	errx(2, "\"%.*s\" cannot be set; conversion, threshold and invert can",
+	errx(2, "\"%.*s\" cannot be set; conversion, threshold, invert and text_layer can",
 	     (int)length, assignment);
 }
 
@@ -76,7 +84,9 @@ void settings_change(const struct display *display, char * const *assignments, i
 	int i;
 
 	for (i = 0; i < count; i++)
-		parse(assignments[i]);
+		if (!has(display, parse(assignments[i])))
+			errx(1, "%s has no %s; its overlay parameter turns it on",
+			     display->name, parse(assignments[i])->name);
 	for (i = 0; i < count; i++)
 		display_put(display, parse(assignments[i])->name, strchr(assignments[i], '=') + 1);
 }

@@ -147,6 +147,8 @@ TEST_F(tool, a_wrong_setting_changes_nothing)
 		EXPECT_EQ(2, tool(text("set invert=1 %s", wrong[i][0])));
 		EXPECT_TRUE(tool_said(wrong[i][1]));
 	}
+	EXPECT_EQ(1, tool("set invert=1 text_layer=or"));
+	EXPECT_TRUE(tool_said("has no text_layer"));
 	EXPECT_STREQ("0", read_text(node_file("lcd-bench1", "invert")));
 }
 
