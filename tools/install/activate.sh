@@ -44,8 +44,8 @@ next_step() {
 			"$firmware/config.txt"
 	else
 		printf '\nThere is no Raspberry Pi firmware here, so the overlays are only in\n'
-		printf '%s. For a panel on a parallel port:\n\n' "$overlays"
-		printf '    sudo modprobe t6963c-parport port=0\n\n'
+		printf '%s. For a parallel port, name the cable as parport.rst does:\n\n' "$overlays"
+		printf '    sudo modprobe t6963c-parport port=0 wiring=NAME\n\n'
 	fi
 	echo "The manual, in ${0%/*/*}/doc/t6963c, has the parameters and the character displays."
 }

@@ -43,7 +43,7 @@ stage-driver: $(OVERLAYS)
 	$(Q)sed 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="$(VERSION)"/' dkms.conf >$(DKMS_DIR)/dkms.conf
 	$(Q)install -D -m 644 -t $(SHARE_DIR)/t6963c/overlays $(OVERLAYS)
 	$(Q)install -D -m 755 tools/install/activate.sh $(SHARE_DIR)/t6963c/activate
-	$(Q)install -D -m 644 -t $(SHARE_DIR)/doc/t6963c Documentation/*.rst
+	$(Q)install -D -m 644 -t $(SHARE_DIR)/doc/t6963c Documentation/*.rst $(wildcard dts/README*)
 	$(Q)install -D -m 644 -t $(SHARE_DIR)/doc/t6963c/images Documentation/images/*
 
 stage-tool: tool

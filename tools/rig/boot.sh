@@ -42,7 +42,8 @@ else
 	qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -dtb "$dtb") console=ttyAMA0 virtio=device
 fi
 for i in "${!layers[@]}"; do
-	extra+=(-fsdev "local,id=layer$i,path=${layers[i]//,/,,},security_model=none,readonly=on"
+	share=local,id=layer$i,security_model=none,multidevs=remap,readonly=on
+	extra+=(-fsdev "$share,path=${layers[i]//,/,,}"
 		-device "virtio-9p-$virtio,fsdev=layer$i,mount_tag=layer$i")
 done
 

@@ -158,7 +158,7 @@ static void explain_absence(void)
 
 	if (!declared)
 		puts("No display is declared. On a Raspberry Pi, add \"dtoverlay=t6963c\" to\n"
-		     "config.txt and reboot. On a PC, run \"sudo modprobe t6963c-parport port=0\".");
+		     "config.txt and reboot. On a PC, load t6963c-parport with port= and wiring=.");
 	else if (access("/sys/module/t6963c", F_OK))
 		puts("A display is declared, but the driver is not loaded. \"dkms status\" shows\n"
 		     "whether it is built for this kernel; if not, install it again.");

@@ -46,6 +46,27 @@ TEST_F_TIMEOUT(client, xorg_fbdev, CLIENT_TIMEOUT)
 	EXPECT_TRUE(xorg_shows_a_window("fbdev", "/dev/t6963c/fb", PANEL_SIM, 2));
 }
 
+/* The driver refuses a PCI device, so the panel must not be a child of its port's card. */
+TEST_F_TIMEOUT(client, xorg_fbdev_on_a_parallel_port, CLIENT_TIMEOUT)
+{
+	const char *fb = "/dev/t6963c/t6963c-parport.0-fb";
+
+	ASSERT_TRUE(run("busybox modprobe lcdsim-t6963c-parport"));
+	sim_set("lpt0", "wr_pin", 1);
+	sim_set("lpt0", "rd_pin", 17);
+	sim_set("lpt0", "ce_pin", 14);
+	sim_set("lpt0", "cd_pin", 16);
+	sim_set("lpt0", "present", 1);
+	ASSERT_TRUE(run("busybox modprobe t6963c-parport port=0 wiring=standard"));
+	ASSERT_TRUE(run("udevadm settle"));
+	EXPECT_TRUE(exists("/sys/devices/platform/t6963c-parport.0/graphics"));
+
+	EXPECT_TRUE(xorg_shows_a_window("fbdev", fb, "lpt0", 6));
+	client_stop_all();
+	EXPECT_TRUE(run("busybox rmmod t6963c_parport && udevadm settle"));
+	EXPECT_EQ(0, sim_violations("lpt0"));
+}
+
 static bool start_seat(void)
 {
 	client_start("SEATD_VTBOUND=0 exec seatd -g video");

@@ -28,6 +28,11 @@ static bool as(const char *user, const char *command)
 	return run(text("busybox su %s -c '%s' >/dev/null 2>&1", user, command));
 }
 
+static bool is_for_members(const char *command)
+{
+	return as("member", command) && !as("stranger", command);
+}
+
 static bool is_link(const char *link, const char *node)
 {
 	return run(text("test $(readlink -f %s) = %s", link, node));
@@ -77,10 +82,39 @@ TEST_F_TIMEOUT(system, only_the_video_group_has_access, CLIENT_TIMEOUT)
 	const char * const *command;
 
 	EXPECT_TRUE(as("stranger", "t6963ctl list"));
-	for (command = commands; *command; command++) {
-		EXPECT_TRUE(as("member", *command)) TH_LOG("%s", *command);
-		EXPECT_FALSE(as("stranger", *command)) TH_LOG("%s", *command);
-	}
+	for (command = commands; *command; command++)
+		EXPECT_TRUE(is_for_members(*command)) TH_LOG("%s", *command);
+}
+
+TEST_F_TIMEOUT(system, access_to_a_character_display, CLIENT_TIMEOUT)
+{
+	ASSERT_TRUE(run("busybox modprobe -a lcdsim-char hd44780u-i2c && udevadm settle"));
+	EXPECT_TRUE(is_for_members("printf hello >/dev/lcdterm/0-003c"));
+	EXPECT_TRUE(is_for_members("grep hello /sys/class/misc/lcd/text"));
+}
+
+TEST_F_TIMEOUT(system, a_second_panel_and_its_text_layer, CLIENT_TIMEOUT)
+{
+	struct node node;
+
+	node_begin(&node, "t6963c", "toshiba,t6963c");
+	node_gpios(&node, "data-gpios", "bench1", 0, 8, false);
+	node_gpios(&node, "cd-gpios", "bench1", 8, 1, false);
+	node_gpios(&node, "wr-gpios", "bench1", 9, 1, true);
+	node_u32(&node, "toshiba,ram-size", 8192);
+	node_flag(&node, "toshiba,text-layer");
+	ASSERT_TRUE(node_plug(&node) && run("udevadm settle"));
+
+	EXPECT_TRUE(is_for_members("printf hello >/dev/lcdterm/t6963c"));
+	EXPECT_TRUE(is_for_members("t6963ctl -d t6963c set text_layer=or"));
+	EXPECT_STREQ("or", read_text(node_file("t6963c", "text_layer")));
+
+	/* It has the name of the overlay's first, so it keeps the short names. */
+	ASSERT_TRUE(run("udevadm trigger --settle /dev/t6963c/lcd-card"));
+	EXPECT_TRUE(is_link("/dev/t6963c/card", "/dev/dri/card2"));
+	node_unplug("t6963c");
+	ASSERT_TRUE(run("udevadm settle"));
+	EXPECT_TRUE(is_link("/dev/t6963c/card", "/dev/dri/card1"));
 }
 
 /* Draws a line of text in the font that a console says it has. */

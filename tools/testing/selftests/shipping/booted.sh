@@ -8,7 +8,7 @@ set -ex
 export SYSTEMD_IGNORE_CHROOT=1
 /lib/systemd/systemd-udevd --daemon
 modprobe parport_pc
-modprobe t6963c-parport port=0 write_only=1
+modprobe t6963c-parport port=0 wiring=standard write_only=1
 udevadm settle --timeout=120
 
 t6963ctl list | grep -q "$(readlink -f /dev/t6963c/card) $(readlink -f /dev/t6963c/fb)"

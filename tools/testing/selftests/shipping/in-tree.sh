@@ -59,6 +59,6 @@ compiles() {
 }
 
 step copies_into_the_tree grafts
-step configures configures
-step compiles compiles
+step configures
+step compiles
 finish

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck disable=SC2317 # the tests are called by name
 #
-# install.sh WORK_DIR clone|deb|upgrade: installs the last
+# install.sh WORK_DIR clone|deb|upgrade SUITE: installs the last
 # commit into a throw-away Debian as a user would, boots it on an emulated PC with
 # a parallel port, and removes it again. The system starts with a kernel, but no
 # compiler or headers, and with the firmware folder of a Raspberry Pi.
@@ -23,8 +23,8 @@ if [ $$ != 1 ]; then
 	exec "${sudo[@]}" unshare --mount --pid --fork --kill-child --mount-proc "$0" "$@"
 fi
 
-work=$(realpath -m "$1") way=$2 here=${0%/*}
-root=$work/root base=${work%/*}/install-base.tar
+work=$(realpath -m "$1") way=$2 suite=$3 here=${0%/*}
+root=$work/root base=${work%/*}/install-$suite.tar
 overlays=/boot/firmware/overlays
 
 inside() {
@@ -33,8 +33,8 @@ inside() {
 }
 
 bootstrap() {
-	apt_sources bookworm | mmdebstrap --quiet --variant=apt --dpkgopt=force-unsafe-io \
-		--include=busybox-static,git,kmod,make,udev bookworm "$root" -
+	apt_sources "$suite" | mmdebstrap --quiet --variant=apt --dpkgopt=force-unsafe-io \
+		--include=busybox-static,git,kmod,make,udev "$suite" "$root" -
 	# The guest boots from the rig's initramfs, and making Debian's own takes a minute.
 	inside 'dpkg-divert --add /usr/sbin/update-initramfs; ln -s /bin/true /usr/sbin/update-initramfs'
 	inside 'apt-get -q update; apt-get -qy --no-install-recommends install linux-image-amd64'
@@ -68,8 +68,12 @@ leftovers() {
 		! -path 'usr/local/lib/python*' | sort) 2>/dev/null || true
 }
 
+newest_kernel() {
+	find "$root/lib/modules/" -mindepth 1 -maxdepth 1 -printf '%f\n' | sort -V | tail -n 1
+}
+
 is_installed() {
-	local kernel=${2##*/} overlay
+	local overlay
 
 	grep -q '^    dtoverlay=t6963c$' "$work/said"
 	for overlay in dts/*-overlay.dts; do
@@ -77,13 +81,13 @@ is_installed() {
 		fdtget -l "$root$overlays/${overlay%-overlay.dts}.dtbo" / >/dev/null
 	done
 	[ -n "$(find "$root$1/share/man/man1" -name 't6963ctl.1*')" ]
-	has_modules "$kernel"
+	has_modules "$(newest_kernel)"
 }
 
 has_modules() {
 	local module
 
-	for module in $(make -s -f tools/install/modules.mk); do
+	for module in $(make -s -f tools/install/modules.mk KDIR="$root/usr/src/linux-headers-$1"); do
 		inside "modinfo -k $1 -n ${module##*/}" | grep -q /updates/dkms/
 	done
 }
@@ -91,7 +95,7 @@ has_modules() {
 from_a_clone() {
 	inside 'git -c advice.detachedHead=false clone -q file:///srv/t6963c.git /root/t6963c'
 	inside 'make -C /root/t6963c install' | tee "$work/said"
-	is_installed /usr/local "$root"/lib/modules/6.1.*
+	is_installed /usr/local
 	[ -z "$(inside 'git -C /root/t6963c status --porcelain --ignored')" ]
 }
 
@@ -101,7 +105,7 @@ from_packages() {
 	cp "$work"/source/build/deb/*.deb "$root/srv"
 	inside 'apt-get -qy --no-install-recommends install linux-headers-amd64 /srv/*.deb' |
 		tee "$work/said"
-	is_installed /usr "$root"/lib/modules/6.1.*
+	is_installed /usr
 }
 
 a_failed_build_changes_nothing() {
@@ -112,23 +116,34 @@ a_failed_build_changes_nothing() {
 	leftovers | diff "$work/installed" -
 }
 
+installing_again_changes_nothing() {
+	leftovers >"$work/installed"
+	inside 'make -C /root/t6963c install'
+	leftovers | diff "$work/installed" -
+}
+
+# The kernel also loses its parallel port, to be like a Raspberry Pi's.
 new_sources_replace_the_old() {
+	sed -i /CONFIG_PARPORT/d "$root/usr/src/linux-headers-$(newest_kernel)/include/config/auto.conf"
 	echo '/* changed */' >>"$root/root/t6963c/drivers/gpu/drm/t6963c/t6963c.h"
 	inside 'make -C /root/t6963c install' | tee "$work/said"
-	is_installed /usr/local "$root"/lib/modules/6.1.*
+	is_installed /usr/local
 	[ "$(inside 'dkms status; ls -d /usr/src/t6963c-*' | wc -l)" = 2 ]
+	fails inside "modinfo -k $(newest_kernel) t6963c-parport"
 }
 
 a_new_kernel_gets_the_modules() {
 	inside 'apt-get -qy --no-install-recommends install linux-headers-6.12-amd64 linux-image-6.12-amd64'
-	has_modules "$(basename "$root"/lib/modules/6.12.*)"
+	[[ $(newest_kernel) = 6.12.* ]]
+	has_modules "$(newest_kernel)"
+	inside "modinfo -k $(newest_kernel) t6963c-parport"
 }
 
 # The newest kernel of the system, with the modules that are in the system.
 boots() {
 	local kernel=$work/kernel release
 
-	release=$(find "$root/lib/modules" -mindepth 1 -maxdepth 1 -printf '%f\n' | sort -V | tail -n 1)
+	release=$(newest_kernel)
 	mkdir -p "$kernel"
 	echo "$release" >"$kernel/release"
 	ln -sfn "$root/boot/vmlinuz-$release" "$kernel/vmlinuz"
@@ -156,17 +171,19 @@ leftovers >"$work/before"
 
 if [ "$way" = deb ]; then
 	step installs_the_packages from_packages
-	step boots boots
+	step boots
 	step purging_leaves_nothing leaves_nothing apt-get -qy purge t6963c-dkms t6963ctl
 	finish
 fi
 
 step installs_from_a_clone from_a_clone
 if [ "$way" = upgrade ]; then
-	step a_failed_build_changes_nothing a_failed_build_changes_nothing
-	step new_sources_replace_the_old new_sources_replace_the_old
-	step a_new_kernel_gets_the_modules a_new_kernel_gets_the_modules
+	step a_failed_build_changes_nothing
+	step new_sources_replace_the_old
+	step a_new_kernel_gets_the_modules
+else
+	step installing_again_changes_nothing
 fi
-step boots boots
+step boots
 step uninstalling_leaves_nothing leaves_nothing make -C /root/t6963c uninstall
 finish

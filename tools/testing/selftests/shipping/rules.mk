@@ -9,10 +9,14 @@ $(call slow_suite,build-cross,gcc-arm-linux-gnueabihf gcc-x86-64-linux-gnu,\
 	$(SHIPPING)/cross.sh $(BUILD)/cross $(CROSS))
 $(call slow_suite,build-in-tree,bc bison flex,$(SHIPPING)/in-tree.sh $(BUILD)/in-tree)
 
-INSTALL_TEST_PACKAGES := git mmdebstrap qemu-system-x86
+# $(call install_suite,WAY,SUITE)
+install_suite = $(call slow_suite,install-$(1),git mmdebstrap qemu-system-x86,\
+	$(SHIPPING)/install.sh $(BUILD)/install-$(1) $(1) $(2))
 
-$(foreach way,clone deb upgrade,$(call slow_suite,install-$(way),$(INSTALL_TEST_PACKAGES),\
-	$(SHIPPING)/install.sh $(BUILD)/install-$(way) $(way)))
+# Raspberry Pi OS is built on trixie. Packages made here suit the host's release.
+$(call install_suite,clone,trixie)
+$(call install_suite,deb,bookworm)
+$(call install_suite,upgrade,bookworm)
 
 .PHONY: test-builds test-install
 ## test-builds: build for armhf and amd64, and inside a kernel tree

@@ -5,12 +5,12 @@
 
 tap_count=0 tap_failed=0
 
-# check NAME COMMAND...: COMMAND's output is shown only if it fails, and the first
-# command in it that fails ends it.
+# check NAME [COMMAND...]: runs COMMAND, or the function NAME, until a command in it
+# fails. Only then is its output shown.
 check() {
 	local name=$1 output status
 
-	shift
+	[ $# = 1 ] || shift
 	set +e
 	output=$(
 		exec 2>&1
@@ -28,7 +28,7 @@ check() {
 	fi
 }
 
-# step NAME COMMAND...: a test without which there is no point in going on.
+# step NAME [COMMAND...]: a test without which there is no point in going on.
 step() {
 	check "$@"
 	[ $tap_failed = 0 ] || finish
