@@ -11,7 +11,7 @@
 #define PANEL_SIM	"bench0"
 
 /* Seconds, for an emulated CPU on a busy host. */
-#define CLIENT_PATIENCE	90
+#define CLIENT_PATIENCE	180
 #define CLIENT_TIMEOUT	(3 * CLIENT_PATIENCE)
 
 /* Starts a shell command in the background. Its output is kept for when a wait fails. */

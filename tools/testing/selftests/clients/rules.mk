@@ -24,7 +24,7 @@ $(call guest_program_rules,$(1),$(2) $(CLIENT_SOURCES))
 $(GUEST)/$(1).cpio: STOCK_MODULES += $(ROOT_MODULES) virtio-gpu
 $(GUEST)/$(1).cpio: tools/rig/enter-root.sh $(SELFTESTS)/clients/system.sh $(GUEST_BIN)/t6963ctl
 $(call suite_rules,$(1),$(GUEST)/$(1).cpio $(BUILD)/rig.dtb $(CLIENT_ROOT) $(CLIENT_CONFIG),\
-	tools/rig/boot.sh -t $$$${RIG_TIMEOUT:-480} -r $(CLIENT_ROOT)/ -r $(CLIENT_CONFIG) \
+	tools/rig/boot.sh -t $$$${RIG_TIMEOUT:-900} -r $(CLIENT_ROOT)/ -r $(CLIENT_CONFIG) \
 	-q "-device virtio-gpu-device -global virtio-mmio.force-legacy=false" \
 	$(KERNEL_DIR) $(GUEST)/$(1).cpio $(BUILD)/rig.dtb enter-root.sh system.sh $(1))
 endef

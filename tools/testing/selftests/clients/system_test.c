@@ -77,13 +77,13 @@ TEST_F_TIMEOUT(system, only_the_video_group_has_access, CLIENT_TIMEOUT)
 	static const char * const commands[] = {
 		"t6963ctl set conversion=console", "t6963ctl set threshold=128",
 		"t6963ctl set invert=0", "t6963ctl screenshot -", "t6963ctl doctor",
-		"t6963ctl -t 1 pattern", "head -c 1 /dev/t6963c/fb", NULL
+		"t6963ctl -t 1 pattern", "head -c 1 /dev/t6963c/fb",
 	};
-	const char * const *command;
+	int i;
 
 	EXPECT_TRUE(as("stranger", "t6963ctl list"));
-	for (command = commands; *command; command++)
-		EXPECT_TRUE(is_for_members(*command)) TH_LOG("%s", *command);
+	for (i = 0; i < ARRAY_SIZE(commands); i++)
+		EXPECT_TRUE(is_for_members(commands[i])) TH_LOG("%s", commands[i]);
 }
 
 TEST_F_TIMEOUT(system, access_to_a_character_display, CLIENT_TIMEOUT)

@@ -8,7 +8,7 @@ tap_count=0 tap_failed=0
 # check NAME [COMMAND...]: runs COMMAND, or the function NAME, until a command in it
 # fails. Only then is its output shown.
 check() {
-	local name=$1 output status
+	local tap_name=$1 output status
 
 	[ $# = 1 ] || shift
 	set +e
@@ -20,10 +20,10 @@ check() {
 	status=$?
 	set -e
 	if [ $status = 0 ]; then
-		echo "ok $((++tap_count)) $name"
+		echo "ok $((++tap_count)) $tap_name"
 	else
 		grep -v '^# \[' <<<"$output" | tail -n 40 | sed 's/^/# /'
-		echo "not ok $((++tap_count)) $name"
+		echo "not ok $((++tap_count)) $tap_name"
 		tap_failed=1
 	fi
 }
