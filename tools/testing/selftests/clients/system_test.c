@@ -30,7 +30,11 @@ static bool as(const char *user, const char *command)
 
 static bool is_for_members(const char *command)
 {
-	return as("member", command) && !as("stranger", command);
+	if (as("member", command) && !as("stranger", command))
+		return true;
+
+	printf("# the wrong people can run: %s\n", command);
+	return false;
 }
 
 static bool is_link(const char *link, const char *node)
@@ -83,7 +87,7 @@ TEST_F_TIMEOUT(system, only_the_video_group_has_access, CLIENT_TIMEOUT)
 
 	EXPECT_TRUE(as("stranger", "t6963ctl list"));
 	for (i = 0; i < ARRAY_SIZE(commands); i++)
-		EXPECT_TRUE(is_for_members(commands[i])) TH_LOG("%s", commands[i]);
+		EXPECT_TRUE(is_for_members(commands[i]));
 }
 
 TEST_F_TIMEOUT(system, access_to_a_character_display, CLIENT_TIMEOUT)

@@ -14,16 +14,34 @@ shift
 
 expected() { make -s -f tools/install/modules.mk KDIR="$1" | sort; }
 
+# unresolved KERNEL_DIR OBJECT...: the symbols that nothing provides, such as 64-bit division.
+unresolved() {
+	{
+		echo "- - __this_module"
+		awk '{ print "- -", $2 }' "$1/headers/Module.symvers"
+		nm --extern-only "${@:2}" || echo "U no_objects"
+	} | awk 'NF == 3 { have[$3] } $1 == "U" { want[$2] }
+		END { for (symbol in want) if (!(symbol in have)) print symbol }'
+}
+
 builds() {
-	local kernel messages
+	local kernel messages objects
 
 	kernel=$(tools/rig/fetch-kernel.sh "${1%-*}" "${1#*-}" headers)
 	rm -rf "$work"
 	mkdir -p "$work"
 	cp -R Kbuild drivers "$work"
-	messages=$(tools/rig/kbuild.sh "$kernel" "$work" -s KCFLAGS=-Werror modules 2>&1)
+	mapfile -t objects < <(expected "$kernel/headers" | sed 's/$/.o/')
+	# Debian's modpost for a 64-bit host misreads a 32-bit kernel's device tables.
+	if [ "${1#*-}" = armhf ]; then
+		messages=$(tools/rig/kbuild.sh "$kernel" "$work" -s KCFLAGS=-Werror "${objects[@]}" 2>&1)
+		[ -z "$(unresolved "$kernel" "${objects[@]/#/$work/}")" ]
+	else
+		messages=$(tools/rig/kbuild.sh "$kernel" "$work" -s KCFLAGS=-Werror modules 2>&1)
+		diff <(expected "$kernel/headers") \
+			<(cd "$work" && find drivers -name '*.ko' | sed 's/.ko$//' | sort)
+	fi
 	[ -z "$messages" ]
-	diff <(expected "$kernel/headers") <(cd "$work" && find drivers -name '*.ko' | sed 's/.ko$//' | sort)
 }
 
 # As on Raspberry Pi OS.
