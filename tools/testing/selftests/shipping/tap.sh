@@ -13,7 +13,8 @@ check() {
 	[ $# = 1 ] || shift
 	set +e
 	output=$(
-		exec 2>&1
+		exec 2>&1 3>&1
+		BASH_XTRACEFD=3
 		set -e -x
 		"$@"
 	)
