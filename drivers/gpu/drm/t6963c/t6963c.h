@@ -94,6 +94,7 @@ static inline struct t6963c *to_t6963c(struct drm_device *drm)
 /* t6963c_flush.c */
 int t6963c_flush_init(struct t6963c *lcd, struct t6963c_bus *bus);
 void t6963c_flush_queue(struct t6963c *lcd);
+void t6963c_flush_queue_soon(struct t6963c *lcd);
 int t6963c_flush_wait(struct t6963c *lcd);
 void t6963c_flush_set_visible(struct t6963c *lcd, bool visible);
 void t6963c_flush_set_powered(struct t6963c *lcd, bool powered);

@@ -12,6 +12,9 @@
 
 #include "t6963c.h"
 
+/* Longer than fbcon takes to scroll, and nothing beside the glass's 150 ms. */
+#define T6963C_SOON_MS		8
+
 #define T6963C_RETRY_MIN_MS	50U
 #define T6963C_RETRY_MAX_MS	2000U
 
@@ -130,7 +133,16 @@ static void t6963c_flush_work(struct work_struct *work)
  */
 void t6963c_flush_queue(struct t6963c *lcd)
 {
-	queue_delayed_work(lcd->wq, &lcd->flush, 0);
+	mod_delayed_work(lcd->wq, &lcd->flush, 0);
+}
+
+/**
+ * t6963c_flush_queue_soon - have the newest frame sent, once it has had a moment to be finished
+ * @lcd: the display
+ */
+void t6963c_flush_queue_soon(struct t6963c *lcd)
+{
+	queue_delayed_work(lcd->wq, &lcd->flush, msecs_to_jiffies(T6963C_SOON_MS));
 }
 
 /**
@@ -156,7 +168,7 @@ static void t6963c_flush_wish(struct t6963c *lcd, bool *wish, bool value)
 	mutex_lock(&lcd->lock);
 	*wish = value;
 	mutex_unlock(&lcd->lock);
-	mod_delayed_work(lcd->wq, &lcd->flush, 0);
+	t6963c_flush_queue(lcd);
 }
 
 /**
@@ -198,7 +210,7 @@ int t6963c_flush_restart(struct t6963c *lcd)
 	lcd->started = false;
 	lcd->retry_at = jiffies;
 	mutex_unlock(&lcd->bus_lock);
-	mod_delayed_work(lcd->wq, &lcd->flush, 0);
+	t6963c_flush_queue(lcd);
 	flush_delayed_work(&lcd->flush);
 
 	return 0;

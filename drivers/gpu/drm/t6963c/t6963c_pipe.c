@@ -9,6 +9,7 @@
 #include <drm/drm_connector.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
+#include <drm/drm_fb_helper.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_atomic_helper.h>
@@ -127,7 +128,12 @@ static void t6963c_pipe_update(struct drm_simple_display_pipe *simple, struct dr
 	mutex_unlock(&lcd->lock);
 
 	drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
-	t6963c_flush_queue(lcd);
+
+	/* fbdev reports damage while it draws, and half a scroll costs most of a frame. */
+	if (lcd->drm.fb_helper && state->fb == lcd->drm.fb_helper->fb)
+		t6963c_flush_queue_soon(lcd);
+	else
+		t6963c_flush_queue(lcd);
 exit:
 	drm_dev_exit(idx);
 }

@@ -115,6 +115,28 @@ TEST_F(console, scrolling)
 	}
 }
 
+/* The bound is the mean that a ring in 8 KiB should stay under. */
+TEST_F(console, scrolling_is_done_in_hardware)
+{
+	struct spec spec = variant->spec;
+	long long before = 0;
+	int line;
+
+	spec.ram_size = 8192;
+	panel_start(&self->panel, &spec);
+	print(CLEAN);
+	for (line = -16; line < 40; line++) {
+		if (!line)
+			before = panel_get(&self->panel, "writes");
+		print(text("\n%u %x is a line", 2654435761U * line, 40503U * (line + 99)));
+		if (line >= -1) {
+			sleep_ms(30);
+			panel_settle(&self->panel);
+		}
+	}
+	EXPECT_GE(40 * 640, panel_get(&self->panel, "writes") - before);
+}
+
 TEST_F(console, blanking)
 {
 	static const char * const rows[] = { "still here" };
