@@ -32,7 +32,9 @@ awk '{ gsub("_", " ") }
 		if ($1 != last)
 			printf "\n%-56s %8s %8s\n", $1 == "bench-peer" ? "Write cycles" : \
 				"I2C bytes, character driver", "theirs", "ours"
-		last = $1; theirs = $(NF - 1); ours = $NF
+		last = $1
+		theirs = $1 == "bench-peer" ? $(NF - 1) : $NF
+		ours = $1 == "bench-peer" ? $NF : $(NF - 1)
 		name = $1 == "bench-peer" ? other ":" : "mainline:"
 		for (i = 2; i < NF - 1; i++)
 			if ($i != "")
