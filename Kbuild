@@ -6,9 +6,7 @@
 ifneq ($(and $(CONFIG_DRM_KMS_HELPER),$(CONFIG_DRM_GEM_SHMEM_HELPER)),)
 export CONFIG_DRM_T6963C := m
 export CONFIG_DRM_T6963C_GPIO := $(if $(CONFIG_GPIOLIB),m)
-ifneq ($(wildcard $(src)/drivers/gpu/drm/t6963c/t6963c_parport_drv.c),)
 export CONFIG_DRM_T6963C_PARPORT := $(if $(CONFIG_PARPORT),m)
-endif
 obj-m += drivers/gpu/drm/t6963c/
 else
 $(warning t6963c is left out: it needs CONFIG_DRM_KMS_HELPER and CONFIG_DRM_GEM_SHMEM_HELPER)
