@@ -13,8 +13,7 @@
 #include "client.h"
 #include "lib/random.h"
 
-#define LOG	"/tmp/clients.log"
-#define POLL_MS	250
+#define POLL_MS	1000
 #define WIDTH	240
 #define HEIGHT	128
 
@@ -26,14 +25,14 @@ pid_t client_start(const char *command)
 	pid_t pid;
 
 	if (!count)
-		unlink(LOG);
+		unlink(CLIENT_LOG);
 
 	fflush(stdout);
 	pid = fork();
 	if (pid < 0)
 		bail("starting %s", command);
 	if (!pid) {
-		int log = open(LOG, O_WRONLY | O_CREAT | O_APPEND, 0666);
+		int log = open(CLIENT_LOG, O_WRONLY | O_CREAT | O_APPEND, 0666);
 
 		dup2(log, STDOUT_FILENO);
 		dup2(log, STDERR_FILENO);
@@ -80,7 +79,7 @@ static bool worth_waiting(long long since)
 	}
 
 	printf("# %s\n", alive ? "the time is up" : "a program has ended");
-	run("tail -n 40 " LOG " | sed 's/^/# /'");
+	run("tail -n 40 " CLIENT_LOG " | sed 's/^/# /'");
 	return false;
 }
 

@@ -9,6 +9,7 @@
 
 #define CONFIG_DIR	"/usr/local/share/t6963c"
 #define PANEL_SIM	"bench0"
+#define CLIENT_LOG	"/tmp/clients.log"
 
 /* Seconds, for an emulated CPU on a busy host. */
 #define CLIENT_PATIENCE	180
