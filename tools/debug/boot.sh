@@ -2,8 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Stands in for the rig's boot.sh: two CPUs, every report fatal, and a search for
-# leaks after the command. The checkers slow the kernel so much that the guest
-# gets the fastest CPU.
+# leaks after the command. The checkers slow the kernel so much that a guest whose
+# tests watch the clock gets the fastest CPU. The stress tests do not, and run in
+# real time, where the two CPUs truly race.
 
 options=()
 while [[ $1 = -* ]]; do
@@ -11,5 +12,6 @@ while [[ $1 = -* ]]; do
 	shift 2
 done
 
-exec "${0%/*}/../rig/boot.sh" "${options[@]}" -s 0 -t "${RIG_TIMEOUT:-3600}" \
+[[ $4 = debug-* ]] && speed=real || speed=0
+exec "${0%/*}/../rig/boot.sh" "${options[@]}" -s $speed -t "${RIG_TIMEOUT:-3600}" \
 	-q "-smp 2 -m 1536" -a "panic_on_warn=1 loglevel=5" "$1" "$2" "$3" leaks.sh "${@:4}"

@@ -8,7 +8,8 @@
 #   -i          interactive: real time, the user's terminal, no time limit
 #   -t SECONDS  the time limit (240)
 #   -s SHIFT    an instruction takes 2^SHIFT ns of the guest's time (2); the
-#               faster its CPU, the longer a busy wait takes to emulate
+#               faster its CPU, the longer a busy wait takes to emulate;
+#               "real" is the host's time
 #   -r DIR      share DIR, read-only, as the next layer of the root that
 #               enter-root.sh mounts; the guest then runs in real time
 #   -a TEXT     add TEXT to the kernel's command line
@@ -26,7 +27,7 @@ while getopts it:s:r:a:q: option; do
 	i) interactive=1 append+=" interactive=1 loglevel=0" ;;
 	t) limit=$OPTARG ;;
 	s) icount=$OPTARG ;;
-	r) layers+=("$OPTARG") ;;
+	r) layers+=("$OPTARG") icount=real ;;
 	a) append+=" $OPTARG" ;;
 	q) read -r -a words <<<"$OPTARG" && extra+=("${words[@]}") ;;
 	*) exit 2 ;;
@@ -51,7 +52,7 @@ append="console=$console loglevel=${RIG_LOGLEVEL:-3} oops=panic panic=-1$append"
 # The crypto self-tests are a large part of an emulated boot.
 append+=" cryptomgr.notests"
 # In real time, a busy host would look like a hung guest.
-[ ${#layers[@]} = 0 ] || append+=" nosoftlockup rcupdate.rcu_cpu_stall_suppress=1"
+[ "$icount" != real ] || append+=" nosoftlockup rcupdate.rcu_cpu_stall_suppress=1"
 qemu+=(-m 512 -nodefaults -display none -no-reboot
 	-kernel "$kernel/vmlinuz" -initrd "$initramfs" -append "$append -- $*"
 	-chardev "stdio,id=console,signal=off" -serial chardev:console "${extra[@]}")
@@ -61,5 +62,5 @@ qemu+=(-m 512 -nodefaults -display none -no-reboot
 # With icount the guest's clock counts instructions and skips idle time,
 # so what the simulator measures does not depend on the host's load. But it would
 # also skip ahead whenever the guest waits for one of the host's files.
-[ ${#layers[@]} != 0 ] || qemu+=(-icount "shift=$icount,sleep=off")
+[ "$icount" = real ] || qemu+=(-icount "shift=$icount,sleep=off")
 timeout --foreground "$limit" "${qemu[@]}" </dev/null | "${0%/*}/verdict.sh"

@@ -68,7 +68,7 @@ static pid_t keep_running(int (*client)(void), long *successes)
 
 	while (!pid) {
 		*successes += client();
-		sleep_ms(3);
+		sleep_ms(40);
 	}
 	return pid;
 }
@@ -108,10 +108,12 @@ TEST_F_TIMEOUT(stress, bind_and_unbind_under_clients, HOUR)
 	for (i = 0; i < ARRAY_SIZE(clients); i++)
 		pids[i] = keep_running(clients[i], &successes[i]);
 	for (round = 0; round < ROUNDS; round++) {
-		sleep_ms(random_below(&seed, 50));
+		sleep_ms(random_below(&seed, 400));
 		ASSERT_EQ(0, panel_bind(self->panel.node.name, false));
 		sleep_ms(random_below(&seed, 10));
 		ASSERT_EQ(0, panel_bind(self->panel.node.name, true));
+		if (round % 25 == 24)
+			ksft_print_msg("%u rounds\n", round + 1);
 	}
 	for (i = 0; i < ARRAY_SIZE(clients); i++) {
 		kill(pids[i], SIGKILL);
