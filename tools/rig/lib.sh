@@ -78,13 +78,13 @@ apt_use() {
 			#clear APT::Update::Post-Invoke;
 			#clear APT::Update::Post-Invoke-Success;
 		EOF
-		say "INDEX   Debian $1 $2"
-		rig_apt get -qq --error-on=any update
 	) 9>"$APT_STATE/lock"
+	say "INDEX   Debian $1 $2"
+	rig_apt get -qq --error-on=any update
 }
 
-# rig_apt get|cache ARGUMENT...
-rig_apt() { "apt-$1" -c "$APT_STATE/apt.conf" "${@:2}"; }
+# rig_apt get|cache ARGUMENT...: one at a time, since an update replaces what the others read.
+rig_apt() { flock -w 1800 "$APT_STATE/lock" "apt-$1" -c "$APT_STATE/apt.conf" "${@:2}"; }
 
 # apt_depends PACKAGE REGEX: the packages matching REGEX that PACKAGE depends on.
 apt_depends() {
