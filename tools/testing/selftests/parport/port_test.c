@@ -414,7 +414,7 @@ TEST_F(port, wrong_parameters_fail_the_loading)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
-		const char *parameters[] = { cases[i][0], NULL };
+		const char *parameters[2] = { cases[i][0] };
 
 		EXPECT_TRUE(refused(load(&self->panel, parameters), cases[i][1]));
 	}
