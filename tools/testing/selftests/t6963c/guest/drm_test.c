@@ -127,9 +127,8 @@ TEST_F(drm, absurd_clips)
 {
 	static const struct drm_mode_rect useless[] = {
 		{ 5, 5, 5, 5 }, { 200, 100, 10, 10 }, { 240, 128, 9999, 9999 }, { -9, -9, -1, -1 },
-		{ INT_MAX, INT_MAX, INT_MIN, INT_MIN },
+		{ INT_MAX, INT_MAX, INT_MIN, INT_MIN }, { INT_MIN, INT_MIN, INT_MAX, INT_MAX },
 	};
-	struct drm_mode_rect huge = { INT_MIN, INT_MIN, INT_MAX, INT_MAX };
 	static struct drm_mode_rect countless[100000];
 	static struct picture before;
 	unsigned int i;
@@ -138,14 +137,10 @@ TEST_F(drm, absurd_clips)
 	before = *canvas_picture(&self->canvas, &self->kms);
 	canvas_noise(&self->canvas, NULL, &self->seed);
 	for (i = 0; i < ARRAY_SIZE(useless); i++)
-		ASSERT_EQ(0, kms_commit(&self->kms, &self->canvas, 0, &useless[i], 1));
+		ASSERT_EQ(-EINVAL, kms_commit(&self->kms, &self->canvas, 0, &useless[i], 1));
 	panel_settle(&self->panel);
 	EXPECT_TRUE(panel_shows(&self->panel, &before));
 
-	ASSERT_EQ(0, kms_commit(&self->kms, &self->canvas, 0, &huge, 1));
-	EXPECT_TRUE(shows(self, &self->canvas));
-
-	canvas_noise(&self->canvas, NULL, &self->seed);
 	for (i = 0; i < ARRAY_SIZE(countless); i++)
 		countless[i] = (struct drm_mode_rect){ 0, 0, 240, 128 };
 	ASSERT_EQ(0, kms_commit(&self->kms, &self->canvas, 0, countless, ARRAY_SIZE(countless)));
