@@ -224,6 +224,7 @@ static bool outlasts(struct panel *panel, const char *fault, int value, const ch
 		if (kms_commit(&kms, &canvas, DRM_MODE_PAGE_FLIP_EVENT, NULL, 0) ||
 		    kms_await_flip(&kms) < 0 || now_ns() - start > 600000000)
 			return false;
+		sleep_ms(100);
 	}
 	errors = counter(panel, "errors");
 	printf("# %lld attempts, %d messages\n", errors, kmsg_count("t6963c-gpio"));
