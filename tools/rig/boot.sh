@@ -52,7 +52,7 @@ append="console=$console loglevel=${RIG_LOGLEVEL:-3} oops=panic panic=-1$append"
 # The crypto self-tests are a large part of an emulated boot.
 append+=" cryptomgr.notests"
 # In real time, a busy host would look like a hung guest.
-[ "$icount" != real ] || append+=" nosoftlockup rcupdate.rcu_cpu_stall_suppress=1"
+[ "$icount" != real ] || append+=" nosoftlockup=1 rcupdate.rcu_cpu_stall_suppress=1"
 qemu+=(-m 512 -nodefaults -display none -no-reboot
 	-kernel "$kernel/vmlinuz" -initrd "$initramfs" -append "$append -- $*"
 	-chardev "stdio,id=console,signal=off" -serial chardev:console "${extra[@]}")
