@@ -122,13 +122,19 @@ installing_again_changes_nothing() {
 	leftovers | diff "$work/installed" -
 }
 
-# The kernel also loses its parallel port, to be like a Raspberry Pi's.
 new_sources_replace_the_old() {
-	sed -i /CONFIG_PARPORT/d "$root/usr/src/linux-headers-$(newest_kernel)/include/config/auto.conf"
 	echo '/* changed */' >>"$root/root/t6963c/drivers/gpu/drm/t6963c/t6963c.h"
 	inside 'make -C /root/t6963c install' | tee "$work/said"
 	is_installed /usr/local
 	[ "$(inside 'dkms status; ls -d /usr/src/t6963c-*' | wc -l)" = 2 ]
+}
+
+# Like a Raspberry Pi's. DKMS removes by the kernel's configuration, so it removes first.
+a_kernel_without_parport_gets_the_rest() {
+	inside 'make -C /root/t6963c uninstall'
+	sed -i /CONFIG_PARPORT/d "$root/usr/src/linux-headers-$(newest_kernel)/include/config/auto.conf"
+	inside 'make -C /root/t6963c install' | tee "$work/said"
+	is_installed /usr/local
 	fails inside "modinfo -k $(newest_kernel) t6963c-parport"
 }
 
@@ -180,6 +186,7 @@ step installs_from_a_clone from_a_clone
 if [ "$way" = upgrade ]; then
 	step a_failed_build_changes_nothing
 	step new_sources_replace_the_old
+	step a_kernel_without_parport_gets_the_rest
 	step a_new_kernel_gets_the_modules
 else
 	step installing_again_changes_nothing
