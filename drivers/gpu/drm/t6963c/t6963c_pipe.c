@@ -6,6 +6,7 @@
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_blend.h>
 #include <drm/drm_connector.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
@@ -316,6 +317,12 @@ int t6963c_pipe_init(struct t6963c *lcd)
 	err = drm_simple_display_pipe_init(drm, &pipe->simple, &t6963c_pipe_funcs, t6963c_formats,
 					   ARRAY_SIZE(t6963c_formats), t6963c_modifiers,
 					   &pipe->connector);
+	if (err)
+		return err;
+
+	/* A plane that has a format with alpha must say what becomes of it. */
+	err = drm_plane_create_blend_mode_property(&pipe->simple.plane,
+						   BIT(DRM_MODE_BLEND_PREMULTI));
 	if (err)
 		return err;
 

@@ -55,6 +55,9 @@ TEST(modprobe_binds_the_boot_tree)
 	ASSERT_FALSE(exists(node_file("lcd", "driver")));
 	ASSERT_TRUE(run(text("modprobe $(cat %s)", node_file("lcd", "modalias"))));
 	ASSERT_TRUE(exists(node_file("lcd", "graphics/fb0")));
+	/* The DRM core has rules whose breach is a mere warning in the log. */
+	EXPECT_TRUE(run("dmesg -r | grep -q '^<6>.*t6963c-gpio lcd'"));
+	EXPECT_FALSE(run("dmesg -r | grep '^<[0-4]>.*t6963c-gpio lcd'"));
 
 	print(CLEAN "Hello, T6963C");
 	EXPECT_TRUE(picture_appears(typeset(rows, 1), "bench0", 1000));
