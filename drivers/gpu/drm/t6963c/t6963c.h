@@ -44,10 +44,10 @@ struct t6963c_scrub {
  * @drm: the DRM device, whose lifetime this structure shares
  * @config: the module's properties
  * @flip: the page flip in flight
- * @lock: guards @wish, @next, @restyled and the look in @config; never held on the bus
+ * @lock: guards @wish, @next, @stale and the look in @config; never held on the bus
  * @wish: what the worker is to bring about
  * @next: the newest frame
- * @restyled: the look has changed since all of @next was converted
+ * @stale: all of @next has to be converted again, as after a change of the look
  * @wq: runs the worker
  * @flush: the worker
  * @bus_lock: guards the members below; taken before @lock
@@ -70,7 +70,7 @@ struct t6963c {
 	struct mutex lock; /* see above */
 	struct t6963c_wish wish;
 	u8 *next;
-	bool restyled;
+	bool stale;
 
 	struct workqueue_struct *wq;
 	struct delayed_work flush;

@@ -70,6 +70,21 @@ static void t6963c_pipe_convert(struct t6963c_pipe *pipe, struct drm_plane_state
 	}
 }
 
+/* A plane may lie wholly off the panel, and its framebuffer can then be of any size. */
+static void t6963c_pipe_show_background(struct t6963c_pipe *pipe, struct t6963c *lcd)
+{
+	struct t6963c_span span = {
+		.format = DRM_FORMAT_R1,
+		.pixels = pipe->row,
+		.count = pipe->mode.hdisplay,
+	};
+
+	memset(pipe->row, 0, sizeof(pipe->row));
+	for (span.y = 0; span.y < pipe->mode.vdisplay; span.y++)
+		t6963c_convert(lcd->next, &lcd->config.geometry, &lcd->config.look, &span);
+	lcd->stale = true;
+}
+
 /*
  * The worker finds what has really changed, so the bounding box of the clips will
  * do, and the work is bounded however many there are.
@@ -82,8 +97,8 @@ static bool t6963c_pipe_damage(struct t6963c_pipe *pipe, struct drm_plane_state 
 					      pipe->mode.hdisplay, pipe->mode.vdisplay);
 	struct t6963c *lcd = to_t6963c(state->plane->dev);
 
-	if (lcd->restyled) {
-		lcd->restyled = false;
+	if (lcd->stale) {
+		lcd->stale = false;
 		*damage = shown;
 
 		return true;
@@ -115,27 +130,29 @@ static void t6963c_pipe_update(struct drm_simple_display_pipe *simple, struct dr
 		return;
 
 	err = drm_gem_fb_begin_cpu_access(state->fb, DMA_FROM_DEVICE);
-	if (err) {
+	if (err)
 		drm_err_ratelimited(&lcd->drm, "cannot read the framebuffer: %pe\n", ERR_PTR(err));
-		goto exit;
-	}
 
 	mutex_lock(&lcd->lock);
-	if (t6963c_pipe_damage(pipe, old, state, &damage))
+	if (err)
+		lcd->stale = true;
+	else if (!state->visible)
+		t6963c_pipe_show_background(pipe, lcd);
+	else if (t6963c_pipe_damage(pipe, old, state, &damage))
 		t6963c_pipe_convert(pipe, state, &damage);
 	lcd->wish.frame++;
 	if (t6963c_pipe_is_flip(simple, old))
 		t6963c_flip_hold(&lcd->flip, lcd->wish.frame);
 	mutex_unlock(&lcd->lock);
 
-	drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
+	if (!err)
+		drm_gem_fb_end_cpu_access(state->fb, DMA_FROM_DEVICE);
 
 	/* fbdev reports damage while it draws, and half a scroll costs most of a frame. */
 	if (lcd->drm.fb_helper && state->fb == lcd->drm.fb_helper->fb)
 		t6963c_flush_queue_soon(lcd);
 	else
 		t6963c_flush_queue(lcd);
-exit:
 	drm_dev_exit(idx);
 }
 
@@ -252,7 +269,7 @@ int t6963c_pipe_repaint(struct t6963c *lcd)
 	if (!fb)
 		return 0;
 
-	/* If another framebuffer has taken its place since, that commit saw @restyled. */
+	/* If another framebuffer has taken its place since, that commit saw @stale. */
 	err = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
 	drm_framebuffer_put(fb);
 

@@ -76,7 +76,7 @@ static int t6963c_restyle(struct device *dev, int conversion, int threshold, int
 		look->threshold = threshold;
 	if (invert >= 0)
 		look->invert = invert;
-	lcd->restyled = true;
+	lcd->stale = true;
 	mutex_unlock(&lcd->lock);
 
 	return t6963c_pipe_repaint(lcd);

@@ -123,6 +123,29 @@ TEST_F(drm, fractional_source)
 	EXPECT_TRUE(shows(self, &big));
 }
 
+TEST_F(drm, a_plane_beside_the_panel_leaves_it_black)
+{
+	struct canvas tiny = { .width = 1, .height = 1 };
+	static struct picture lit;
+
+	ASSERT_TRUE(shows_noise(self));
+	canvas_create(&tiny, &self->kms);
+	ASSERT_EQ(0, drmModeSetPlane(self->kms.fd, self->kms.plane, self->kms.crtc, tiny.fb, 0,
+				     240, 0, 1, 1, 0, 0, 1 << 16, 1 << 16));
+	EXPECT_TRUE(panel_goes_blank(&self->panel));
+
+	/* This repaints the whole panel, which is more than the framebuffer has. */
+	ASSERT_EQ(0, panel_store(&self->panel, "invert", "1"));
+	picture_clear(&lit, 240, 128);
+	picture_invert(&lit);
+	EXPECT_TRUE(panel_shows(&self->panel, &lit));
+
+	ASSERT_EQ(0, panel_store(&self->panel, "invert", "0"));
+	ASSERT_EQ(0, drmModeSetPlane(self->kms.fd, self->kms.plane, self->kms.crtc, self->canvas.fb,
+				     0, 0, 0, 240, 128, 0, 0, 240 << 16, 128 << 16));
+	EXPECT_TRUE(shows(self, &self->canvas));
+}
+
 TEST_F(drm, absurd_clips)
 {
 	static const struct drm_mode_rect useless[] = {
