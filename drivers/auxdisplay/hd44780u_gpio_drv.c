@@ -8,22 +8,12 @@
 #include <linux/property.h>
 
 #include "hd44780u_gpio.h"
+#include "lcdterm_gpio.h"
 
 static int hd44780u_gpio_get(struct device *dev, const char *name, unsigned int index,
 			     bool required, struct gpio_desc **line)
 {
-	*line = devm_gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
-	if (*line == ERR_PTR(-EBUSY))
-		return dev_err_probe(dev, -EBUSY,
-				     "%s-gpios: entry %u is named twice or used by another driver\n",
-				     name, index);
-	if (IS_ERR(*line))
-		return dev_err_probe(dev, PTR_ERR(*line), "%s-gpios: cannot get entry %u\n",
-				     name, index);
-	if (!*line && required)
-		return dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name);
-
-	return 0;
+	return lcdterm_gpio_get(dev, name, index, GPIOD_OUT_LOW, required, line);
 }
 
 static int hd44780u_gpio_probe(struct platform_device *pdev)

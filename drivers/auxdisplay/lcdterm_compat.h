@@ -20,6 +20,13 @@
 #define LCDTERM_BIN_CONST		const
 #endif
 
+/* Only a kernel that shares lines by itself can be asked about it. */
+#ifdef CONFIG_GPIO_SHARED
+#define lcdterm_gpio_is_shared(line)	gpiod_is_shared(line)
+#else
+#define lcdterm_gpio_is_shared(line)	false
+#endif
+
 /* The member of struct i2c_driver for a probe that takes the client alone. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
 #define LCDTERM_I2C_PROBE		probe_new

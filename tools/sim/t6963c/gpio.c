@@ -50,6 +50,8 @@ struct bench {
 	/* Of the switches. */
 	u32 levels;
 	u64 line_ops;
+	/* How often /WR has been left to float. */
+	u32 wr_releases;
 };
 
 static void spend(struct bench *bench, u32 ns)
@@ -82,7 +84,8 @@ static void change_switches(struct bench *bench, u32 mask, u32 outputs, u32 latc
 	moved = levels ^ bench->levels;
 	bench->levels = levels;
 	if (moved & (BIT(VDD) | BIT(VEE)))
-		lcdsim_panel_supply(bench->panel, levels & BIT(VDD), levels & BIT(VEE));
+		lcdsim_panel_supply(bench->panel, levels & BIT(VDD), levels & BIT(VEE),
+				    bench->bus.latch & bench->bus.outputs);
 	spin_unlock(&bench->lock);
 }
 
@@ -117,6 +120,7 @@ static void change(struct bench *bench, u32 mask, u32 outputs, u32 latch)
 	if (!(mask & BUS_LINES))
 		return;
 
+	bench->wr_releases += !!(bench->bus.outputs & mask & ~outputs & BIT(WR));
 	apply(&bench->bus, mask & BUS_LINES, outputs, latch);
 	edge = (struct edge){ ktime_get_ns(), bench->bus };
 	if (!bench->recording) {
@@ -272,6 +276,7 @@ static int bench_probe(struct platform_device *pdev)
 	debugfs_create_u32("error", 0600, dir, &bench->error);
 	debugfs_create_bool("print_at_shutdown", 0600, dir, &bench->print_at_shutdown);
 	debugfs_create_u32("levels", 0400, dir, &bench->levels);
+	debugfs_create_u32("wr_releases", 0400, dir, &bench->wr_releases);
 	debugfs_create_u64("line_ops", 0400, dir, &bench->line_ops);
 
 	return devm_gpiochip_add_data(dev, &bench->gpio, bench);

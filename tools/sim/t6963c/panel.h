@@ -19,7 +19,8 @@ struct dentry *lcdsim_panel_dir(struct lcdsim_panel *panel);
 
 void lcdsim_panel_drive_at(struct lcdsim_panel *panel, const struct sim_t6963c_pins *pins, u64 now);
 u8 lcdsim_panel_sample(struct lcdsim_panel *panel);
-void lcdsim_panel_supply(struct lcdsim_panel *panel, bool vdd, bool vee);
+/* @high_inputs is a mask of the lines that the host is driving high. */
+void lcdsim_panel_supply(struct lcdsim_panel *panel, bool vdd, bool vee, u32 high_inputs);
 /* Prints its state on the console, for when no program is left to ask. */
 void lcdsim_panel_print(struct lcdsim_panel *panel, const char *when);
 

@@ -38,6 +38,12 @@ static inline void t6963c_delay(unsigned int ns)
  */
 struct t6963c_bus_ops {
 	/**
+	 * @connect: Drives the lines idle once the module has its supply, before any
+	 * other call, or lets go of them once it has none. Optional.
+	 */
+	int (*connect)(struct t6963c_bus *bus, bool on);
+
+	/**
 	 * @select: Asserts /CE before a run of cycles, or releases it afterwards.
 	 * If asserting succeeds, releasing follows, whatever failed in between.
 	 * To find an inverted /CE, the core also releases it unasserted and then

@@ -2,7 +2,6 @@
 /* DRM driver for Toshiba T6963C graphic LCDs: the life of a device. */
 
 #include <linux/dma-mapping.h>
-#include <linux/gpio/consumer.h>
 #include <linux/module.h>
 #include <linux/pm.h>
 
@@ -42,17 +41,6 @@ static void t6963c_unregister(void *data)
 	drm_atomic_helper_shutdown(&lcd->drm);
 }
 
-static int t6963c_select_font(struct device *dev, unsigned int cell)
-{
-	struct gpio_desc *fs;
-
-	fs = devm_gpiod_get_optional(dev, "fs", cell == 6 ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
-	if (IS_ERR(fs))
-		return dev_err_probe(dev, PTR_ERR(fs), "cannot get fs-gpios\n");
-
-	return 0;
-}
-
 /**
  * devm_t6963c_probe - make a display of a module, until its driver is unbound
  * @dev: the module's device, whose properties describe it and whose drvdata is taken
@@ -76,8 +64,8 @@ int devm_t6963c_probe(struct device *dev, struct t6963c_bus *bus)
 	/* Importing a buffer maps it for DMA. Only the CPU reads it, so no address is too high. */
 	dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
 
-	err = t6963c_config_read(dev, &lcd->config) ?: t6963c_power_get(&lcd->power, dev, bus) ?:
-	      t6963c_select_font(dev, geometry->cell);
+	err = t6963c_config_read(dev, &lcd->config) ?:
+	      t6963c_power_get(&lcd->power, dev, bus, geometry->cell);
 	if (err)
 		return err;
 

@@ -87,6 +87,27 @@ static int t6963c_gpio_release(struct t6963c_gpio *gpio)
 	return err;
 }
 
+/* The strobes come first: once they are idle, the chip neither listens nor talks. */
+static int t6963c_gpio_connect(struct t6963c_bus *bus, bool on)
+{
+	struct t6963c_gpio *gpio = to_t6963c_gpio(bus);
+	struct gpio_desc *control[] = {
+		gpio->ce, gpio->rd, gpio->wr, gpio->lines[T6963C_GPIO_DATA_LINES], gpio->reset,
+	};
+	unsigned int i;
+	int err = 0;
+
+	for (i = 0; i < ARRAY_SIZE(control) && !err; i++)
+		err = on ? gpiod_direction_output(control[i], 0) : gpiod_direction_input(control[i]);
+	if (err)
+		return err;
+
+	t6963c_delay(T6963C_OUTPUT_HOLD_NS);
+	gpio->levels = 0;
+
+	return on && !bus->readable ? t6963c_gpio_drive(gpio, 0) : t6963c_gpio_release(gpio);
+}
+
 /* Brings every line to a known state. /RD goes first, so that the chip lets go of the bus. */
 static int t6963c_gpio_recover(struct t6963c_gpio *gpio)
 {
@@ -172,6 +193,7 @@ static int t6963c_gpio_reset(struct t6963c_bus *bus, bool on)
 }
 
 const struct t6963c_bus_ops t6963c_gpio_ops = {
+	.connect = t6963c_gpio_connect,
 	.select = t6963c_gpio_select,
 	.present = t6963c_gpio_present,
 	.strobe = t6963c_gpio_strobe,

@@ -7,26 +7,10 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 
+#include "../../../auxdisplay/lcdterm_gpio.h"
 #include "t6963c_gpio.h"
 
-static int t6963c_gpio_get(struct device *dev, const char *name, unsigned int index,
-			   enum gpiod_flags flags, bool required, struct gpio_desc **line)
-{
-	*line = devm_gpiod_get_index_optional(dev, name, index, flags);
-	if (*line == ERR_PTR(-EBUSY))
-		return dev_err_probe(dev, -EBUSY,
-				     "%s-gpios: entry %u is named twice or used by another driver\n",
-				     name, index);
-	if (IS_ERR(*line))
-		return dev_err_probe(dev, PTR_ERR(*line), "%s-gpios: cannot get entry %u\n",
-				     name, index);
-	if (!*line && required)
-		return dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name);
-
-	return 0;
-}
-
-/* The strobes come first: once they are idle, the chip neither listens nor talks. */
+/* No line is touched until the module has its supply. */
 static int t6963c_gpio_get_control(struct device *dev, struct t6963c_gpio *gpio)
 {
 	const struct {
@@ -44,8 +28,8 @@ static int t6963c_gpio_get_control(struct device *dev, struct t6963c_gpio *gpio)
 	int err = 0;
 
 	for (i = 0; i < ARRAY_SIZE(lines) && !err; i++)
-		err = t6963c_gpio_get(dev, lines[i].name, 0, GPIOD_OUT_LOW, lines[i].required,
-				      lines[i].line);
+		err = lcdterm_gpio_get(dev, lines[i].name, 0, GPIOD_ASIS, lines[i].required,
+				       lines[i].line);
 
 	return err;
 }
@@ -59,11 +43,8 @@ static int t6963c_gpio_get_data(struct device *dev, struct t6963c_gpio *gpio)
 		return dev_err_probe(dev, -EINVAL, "data-gpios has %d lines, and needs %d\n",
 				     max(count, 0), T6963C_GPIO_DATA_LINES);
 
-	gpio->released = gpio->rd;
-	gpio->driving = !gpio->rd;
 	for (i = 0; i < T6963C_GPIO_DATA_LINES && !err; i++)
-		err = t6963c_gpio_get(dev, "data", i, gpio->rd ? GPIOD_IN : GPIOD_OUT_LOW, true,
-				      &gpio->lines[i]);
+		err = lcdterm_gpio_get(dev, "data", i, GPIOD_ASIS, true, &gpio->lines[i]);
 
 	return err;
 }

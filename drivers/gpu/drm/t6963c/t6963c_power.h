@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The supplies and the backlight of a T6963C module. */
+/* The supplies, the font select and the backlight of a T6963C module. */
 
 #ifndef T6963C_POWER_H
 #define T6963C_POWER_H
@@ -8,17 +8,20 @@
 
 struct backlight_device;
 struct device;
+struct gpio_desc;
 struct regulator;
 struct t6963c_bus;
 
 /**
  * enum t6963c_power_level - what is switched on; each level includes those before it
  * @T6963C_POWER_OFF: nothing
- * @T6963C_POWER_LOGIC: VDD
+ * @T6963C_POWER_VDD: VDD
+ * @T6963C_POWER_LOGIC: FS and the lines of the bus
  * @T6963C_POWER_GLASS: VEE and the backlight, for an initialised chip only
  */
 enum t6963c_power_level {
 	T6963C_POWER_OFF,
+	T6963C_POWER_VDD,
 	T6963C_POWER_LOGIC,
 	T6963C_POWER_GLASS,
 };
@@ -27,18 +30,23 @@ enum t6963c_power_level {
  * struct t6963c_power - the switches; each is NULL if it is not wired
  * @vdd: the logic supply
  * @vee: the negative supply of the glass
+ * @fs: the font select
+ * @six_dots: its level
  * @backlight: the backlight
  * @bus: the wiring, which may switch a backlight of its own
  * @level: what is on
  */
 struct t6963c_power {
 	struct regulator *vdd, *vee;
+	struct gpio_desc *fs;
+	bool six_dots;
 	struct backlight_device *backlight;
 	struct t6963c_bus *bus;
 	enum t6963c_power_level level;
 };
 
-int t6963c_power_get(struct t6963c_power *power, struct device *dev, struct t6963c_bus *bus);
+int t6963c_power_get(struct t6963c_power *power, struct device *dev, struct t6963c_bus *bus,
+		     unsigned int cell);
 int t6963c_power_set(struct t6963c_power *power, enum t6963c_power_level level);
 
 #endif

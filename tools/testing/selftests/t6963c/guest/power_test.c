@@ -20,7 +20,10 @@ FIXTURE_VARIANT_ADD(power, readable_pwm_light) { true, true };
 
 FIXTURE_SETUP(power)
 {
-	panel_prepare(&self->panel, &(struct spec){ "powered", .readable = variant->readable });
+	unsigned int cell = variant->readable ? 6 : 8;
+
+	panel_prepare(&self->panel, &(struct spec){ "powered", .readable = variant->readable,
+						    .cell = cell, .fs_wired = true });
 	modprobe("lcdsim-pwm");
 	modprobe("pwm_bl");
 	panel_add_power(&self->panel, variant->pwm ? "pwm-light" : "gpio-light");
@@ -97,6 +100,22 @@ TEST_F(power, suspend_in_mid_transfer)
 	panel_set(&self->panel, "write_ns", 0);
 	EXPECT_EQ(2, panel_get(&self->panel, "power_ups"));
 	EXPECT_TRUE(panel_shows(&self->panel, canvas_picture(&self->canvas, &self->kms)));
+}
+
+TEST(strobes_do_not_float_while_the_supply_stays_on)
+{
+	struct panel panel;
+	long long releases;
+
+	panel_prepare(&panel, &(struct spec){ .height = 16 });
+	modprobe("fixed");
+	node_phandle(&panel.node, "vdd-supply", "lcd-5v");
+	ASSERT_TRUE(node_plug(&panel.node));
+	releases = panel_get(&panel, "wr_releases");
+	ASSERT_EQ(0, sleep_and_wake());
+	EXPECT_EQ(releases, panel_get(&panel, "wr_releases"));
+	EXPECT_EQ(0, panel_finish(&panel));
+	EXPECT_EQ(releases + 1, panel_get(&panel, "wr_releases"));
 }
 
 TEST_HARNESS_MAIN

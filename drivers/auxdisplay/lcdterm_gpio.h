@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* How the GPIO buses of the character and the graphic modules ask for a line. */
+
+#ifndef LCDTERM_GPIO_H
+#define LCDTERM_GPIO_H
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/gpio/consumer.h>
+
+#include "lcdterm_compat.h"
+
+/**
+ * lcdterm_gpio_get - get a line for a device alone, until its driver is unbound
+ * @dev: the device
+ * @name: the property, without "-gpios"
+ * @index: the entry in it
+ * @flags: what the line is set to
+ * @required: the property must be there
+ * @line: receives the line, or NULL if the property is not there
+ *
+ * With CONFIG_GPIO_SHARED, a line that the device tree names twice is not refused.
+ * Its users get to vote on its level, and as a later entry of an array it is not found.
+ *
+ * Return: 0, or a negative errno after a message that names the property.
+ */
+static inline int lcdterm_gpio_get(struct device *dev, const char *name, unsigned int index,
+				   enum gpiod_flags flags, bool required, struct gpio_desc **line)
+{
+	*line = devm_gpiod_get_index_optional(dev, name, index, flags);
+	if (*line == ERR_PTR(-EBUSY) || (!IS_ERR_OR_NULL(*line) && lcdterm_gpio_is_shared(*line)))
+		return dev_err_probe(dev, -EBUSY,
+				     "%s-gpios: entry %u is named twice or used by another driver\n",
+				     name, index);
+	if (IS_ERR(*line))
+		return dev_err_probe(dev, PTR_ERR(*line), "%s-gpios: cannot get entry %u\n",
+				     name, index);
+	if (!*line && index)
+		return dev_err_probe(dev, -EINVAL,
+				     "%s-gpios: entry %u is named twice, used by another driver or empty\n",
+				     name, index);
+	if (!*line && required)
+		return dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name);
+
+	return 0;
+}
+
+#endif
