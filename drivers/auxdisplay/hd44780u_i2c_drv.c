@@ -60,6 +60,7 @@ static int hd44780u_plain_send(struct hd44780u_i2c_device *device, u8 *bytes, un
 	for (i = 0; i < count; i++)
 		device->messages[i] = (struct i2c_msg){
 			.addr = client->addr,
+			.flags = client->flags & I2C_M_TEN,
 			.len = length,
 			.buf = bytes + i * length,
 		};
