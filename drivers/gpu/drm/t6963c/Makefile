@@ -28,5 +28,6 @@ obj-$(CONFIG_DRM_T6963C) += t6963c.o
 t6963c-gpio-y := t6963c_gpio_bus.o t6963c_gpio_drv.o
 obj-$(CONFIG_DRM_T6963C_GPIO) += t6963c-gpio.o
 
-t6963c-parport-y := t6963c_parport_bus.o t6963c_parport_drv.o t6963c_parport_wiring.o
+t6963c-parport-y := t6963c_parport_bus.o t6963c_parport_drv.o t6963c_parport_param.o \
+	t6963c_parport_wiring.o
 obj-$(CONFIG_DRM_T6963C_PARPORT) += t6963c-parport.o

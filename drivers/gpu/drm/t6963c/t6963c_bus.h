@@ -82,6 +82,7 @@ struct t6963c_bus {
 
 int devm_t6963c_probe(struct device *dev, struct t6963c_bus *bus);
 void t6963c_shutdown(struct device *dev);
+const char *t6963c_module_compatible(const char *name);
 
 /* For the bus's struct device_driver. */
 extern const struct attribute_group *t6963c_groups[];

@@ -2,12 +2,14 @@
 /* What the firmware says about a T6963C module. */
 
 #include <linux/device.h>
+#include <linux/export.h>
 #include <linux/log2.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/sizes.h>
 #include <linux/string.h>
 
+#include "t6963c_bus.h"
 #include "t6963c_config.h"
 #include "t6963c_layout.h"
 
@@ -33,6 +35,23 @@ static const struct t6963c_module {
 	{ "newhaven,nhd-240128wg-btmi", SZ_8K, 108, 58 },
 	{ }
 };
+
+/**
+ * t6963c_module_compatible - look up a module whose facts are known
+ * @name: its compatible, without the vendor
+ *
+ * Return: its compatible, or NULL.
+ */
+const char *t6963c_module_compatible(const char *name)
+{
+	const struct t6963c_module *module = t6963c_modules;
+
+	while (module->compatible && strcmp(name, strchr(module->compatible, ',') + 1))
+		module++;
+
+	return module->compatible;
+}
+EXPORT_SYMBOL_GPL(t6963c_module_compatible);
 
 static const struct t6963c_module *t6963c_config_module(struct device *dev)
 {

@@ -59,8 +59,9 @@ struct t6963c_parport {
 };
 
 extern const struct t6963c_bus_ops t6963c_parport_ops;
+extern const char * const t6963c_pin_properties[T6963C_SIGNALS];
 
 int t6963c_wiring_read(struct device *dev, struct t6963c_wiring *wiring);
-struct platform_device *t6963c_wiring_declare(void);
+struct platform_device *t6963c_param_declare(void);
 
 #endif

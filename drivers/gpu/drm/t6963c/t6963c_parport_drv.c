@@ -238,7 +238,7 @@ static struct platform_device *t6963c_parport_declared;
 /* A parameter that the probe refuses fails the loading, where the user will see it. */
 static int __init t6963c_parport_declare(void)
 {
-	struct platform_device *pdev = t6963c_wiring_declare();
+	struct platform_device *pdev = t6963c_param_declare();
 	int err;
 
 	if (IS_ERR_OR_NULL(pdev))
