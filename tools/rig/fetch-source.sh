@@ -11,6 +11,7 @@ name=linux-source-6.12
 parts=(
 	Documentation/devicetree/bindings
 	drivers/auxdisplay
+	drivers/gpio/gpio-pcf857x.c
 	include/dt-bindings
 	scripts
 	tools/testing/selftests/kselftest.h

@@ -49,10 +49,11 @@ $(MAINLINE_KO) &: $(KERNEL_DIR)/release $(CHARLCD)/build-mainline.sh
 	$(Q)$(CHARLCD)/build-mainline.sh $(KERNEL_DIR) $(GUEST)/mainline \
 		$(MAINLINE_FILES:%=$(LINUX_SOURCE)/drivers/auxdisplay/%)
 
+# Debian's arm64 kernels leave this one out.
 $(GUEST)/expander/gpio-pcf857x.ko: $(KERNEL_DIR)/release $(CHARLCD)/build-mainline.sh
 	$(call say,KBUILD,mainline gpio-pcf857x)
-	$(Q)source=$$($(CHARLCD)/fetch-expander.sh) && \
-		$(CHARLCD)/build-mainline.sh $(KERNEL_DIR) $(@D) "$$source"
+	$(Q)$(CHARLCD)/build-mainline.sh $(KERNEL_DIR) $(@D) \
+		$(LINUX_SOURCE)/drivers/gpio/gpio-pcf857x.c
 
 $(BUILD)/mainline.dtb: tools/sim/char/benches.dtsi $(CHARLCD)/mainline.dtsi
 	$(call say,DTC,$@)
