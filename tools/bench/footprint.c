@@ -65,12 +65,6 @@ static long kept_bytes(void)
 	return sum;
 }
 
-static void set_fbdev_emulation(bool on)
-{
-	if (!run(text("echo %d | tee /sys/module/drm_*/parameters/fbdev_emulation >/dev/null", on)))
-		bail("switching fbdev emulation");
-}
-
 static void print(const char *what, double value)
 {
 	printf("  %-54s %8.1f\n", what, value);

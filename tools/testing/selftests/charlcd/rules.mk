@@ -21,12 +21,15 @@ $(call guest_suite,guest-charlcd-node,$(CHARLCD)/guest/node_test.c $(CHARLCD)/gu
 $(call guest_program,bench-char,$(CHARLCD)/guest/bench.c $(CHARLCD)/guest/lcd.c)
 
 $(call guest_program,charlcd-shutdown,$(CHARLCD)/guest/shutdown.c $(CHARLCD)/guest/lcd.c)
+CHARLCD_LAST_WORDS := "at shutdown: .Rebooting., violations 0"
 $(call suite,guest-charlcd-shutdown,$(GUEST)/charlcd-shutdown.cpio $(BUILD)/rig.dtb,\
-	$(CHARLCD)/guest/shutdown_test.sh tools/rig/boot.sh $(KERNEL_DIR) \
-	$(GUEST)/charlcd-shutdown.cpio $(BUILD)/rig.dtb charlcd-shutdown)
+	$(SELFTESTS)/lib/last_words.sh a_reboot_is_announced $(CHARLCD_LAST_WORDS) \
+	tools/rig/boot.sh $(KERNEL_DIR) $(GUEST)/charlcd-shutdown.cpio $(BUILD)/rig.dtb \
+	charlcd-shutdown)
 
 ifdef DEBUG_KERNEL
-$(call guest_suite,debug-charlcd,$(CHARLCD)/guest/debug_test.c $(CHARLCD)/guest/lcd.c)
+$(call guest_suite,debug-charlcd,$(CHARLCD)/guest/debug_test.c $(CHARLCD)/guest/lcd.c \
+	$(SELFTESTS)/debug/starve.c)
 endif
 
 # Mainline's driver is built from Debian's source, and has a display in the boot tree.

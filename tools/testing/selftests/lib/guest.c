@@ -124,6 +124,13 @@ void modprobe(const char *module)
 	free(name);
 }
 
+/* The parameter has moved from one module to another. */
+void set_fbdev_emulation(bool on)
+{
+	if (!run(text("echo %d | tee /sys/module/drm_*/parameters/fbdev_emulation >/dev/null", on)))
+		bail("switching fbdev emulation");
+}
+
 int sleep_and_wake(void)
 {
 	return write_text("/sys/module/suspend/parameters/pm_test_delay", "0") ?:

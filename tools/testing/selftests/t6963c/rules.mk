@@ -25,8 +25,9 @@ $(GUEST)/guest-power.cpio: STOCK_MODULES += fixed gpio_backlight pwm_bl
 
 $(call guest_program,shutdown,$(T6963C_GUEST)/shutdown.c $(T6963C_CLIENT))
 $(GUEST)/shutdown.cpio: STOCK_MODULES += fixed gpio_backlight
+T6963C_LAST_WORDS := "powered at shutdown: display 0, VEE 0, VDD 0, violations 0"
 $(call suite,guest-shutdown,$(GUEST)/shutdown.cpio $(BUILD)/rig.dtb,\
-	$(T6963C_GUEST)/shutdown_test.sh \
+	$(SELFTESTS)/lib/last_words.sh shutdown_switches_the_panel_off $(T6963C_LAST_WORDS) \
 	tools/rig/boot.sh $(KERNEL_DIR) $(GUEST)/shutdown.cpio $(BUILD)/rig.dtb shutdown)
 
 $(call host_suite,host-model,$(T6963C_HOST)/model_test.c $(T6963C_MODEL))

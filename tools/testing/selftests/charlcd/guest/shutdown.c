@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Leaves a display in the middle of an escape, for shutdown_test.sh to see what a reboot does. */
+/* Leaves a display in the middle of an escape, for last_words.sh to see what a reboot does. */
 
 #include "lcd.h"
 

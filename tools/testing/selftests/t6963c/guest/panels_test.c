@@ -30,12 +30,12 @@ FIXTURE_SETUP(size)
 {
 	/* The console would double the frames that each case sends. */
 	modprobe("t6963c");
-	ASSERT_TRUE(run("echo 0 | tee /sys/module/drm_*/parameters/fbdev_emulation >/dev/null"));
+	set_fbdev_emulation(false);
 }
 
 FIXTURE_TEARDOWN(size)
 {
-	run("echo 1 | tee /sys/module/drm_*/parameters/fbdev_emulation >/dev/null");
+	set_fbdev_emulation(true);
 }
 
 TEST_F(size, cells_and_rotations)

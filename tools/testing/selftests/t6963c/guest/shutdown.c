@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Leaves a panel switched on, for shutdown_test.sh to see what a reboot does to it. */
+/* Leaves a panel switched on, for last_words.sh to see what a reboot does to it. */
 
 #include "panel.h"
 
