@@ -226,11 +226,22 @@ static const struct drm_mode_config_funcs t6963c_mode_config_funcs = {
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
-/* The helper waits for a vertical blank only, but a commit is not over until its flip is. */
+/*
+ * The default tail waits for a vertical blank, which the chip lacks. To learn that, it
+ * reads the new CRTC state after hw_done, when the next commit may have freed it.
+ * The wait for the flip needs no such state.
+ */
 static void t6963c_commit_tail(T6963C_ATOMIC_COMMIT *commit)
 {
-	drm_atomic_helper_commit_tail(commit);
-	drm_atomic_helper_wait_for_flip_done(commit->dev, commit);
+	struct drm_device *drm = commit->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, commit);
+	drm_atomic_helper_commit_planes(drm, commit, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, commit);
+	drm_atomic_helper_fake_vblank(commit);
+	drm_atomic_helper_commit_hw_done(commit);
+	drm_atomic_helper_wait_for_flip_done(drm, commit);
+	drm_atomic_helper_cleanup_planes(drm, commit);
 }
 
 static const struct drm_mode_config_helper_funcs t6963c_mode_config_helper_funcs = {
