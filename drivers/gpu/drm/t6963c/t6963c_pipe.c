@@ -355,7 +355,12 @@ int t6963c_pipe_init(struct t6963c *lcd)
 		return err;
 
 	drm_plane_enable_fb_damage_clips(&pipe->simple.plane);
+
+	/* This does not say if it has run out of memory. */
 	drm_mode_config_reset(drm);
+	if (!pipe->simple.plane.state || !pipe->simple.crtc.state || !pipe->connector.state)
+		return -ENOMEM;
+
 	t6963c_flip_init(&lcd->flip, &pipe->simple.crtc, drm_mode_vrefresh(&pipe->mode));
 
 	return 0;
