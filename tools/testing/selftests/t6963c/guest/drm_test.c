@@ -207,7 +207,32 @@ TEST_F(drm, flips_are_paced)
 		ASSERT_TRUE(picture_appears(canvas_picture(canvas, &self->kms), "bench1", 0));
 	}
 	EXPECT_GE(last - first, 20 * 1000000000LL / 46);
-	EXPECT_LE(last - first, 20 * 1000000000LL / 44);
+}
+
+/* The panel is so small that neither the bus nor a slow CPU sets the pace. */
+TEST(flips_come_at_the_rate_of_the_mode)
+{
+	struct canvas canvas = { };
+	long long first = 0, last = 0;
+	struct panel panel;
+	struct kms kms;
+	int i;
+
+	panel_start(&panel, &(struct spec){ .width = 128, .height = 32, .clock_hz = 5500000 });
+	kms_open(&kms, &panel);
+	canvas_create(&canvas, &kms);
+	ASSERT_EQ(60, kms.mode.vrefresh);
+	ASSERT_EQ(0, kms_show(&kms, &canvas));
+	for (i = 0; i <= 20; i++) {
+		ASSERT_EQ(0, drmModePageFlip(kms.fd, kms.crtc, canvas.fb, DRM_MODE_PAGE_FLIP_EVENT,
+					     NULL));
+		last = kms_await_flip(&kms);
+		ASSERT_GT(last, 0);
+		first = first ?: last;
+	}
+	EXPECT_GE(last - first, 20 * 1000000000LL / 61);
+	EXPECT_LE(last - first, 20 * 1000000000LL / 59);
+	EXPECT_EQ(0, panel_finish(&panel));
 }
 
 TEST_F(drm, blocking_flips_are_paced)

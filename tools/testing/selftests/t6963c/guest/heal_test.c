@@ -193,7 +193,9 @@ TEST_F(faulty, declarations_that_are_too_hopeful)
 	ASSERT_TRUE(node_plug(&self->panel.node));
 	EXPECT_STREQ("small-ram 8192", panel_attribute(&self->panel, "diagnosis"));
 
-	panel_prepare(&self->panel, &(struct spec){ .height = 16, .readable = true });
+	/* It shows only if the host outruns the chip, which even a debug kernel must. */
+	panel_prepare(&self->panel,
+		      &(struct spec){ .height = 16, .readable = true, .clock_hz = 200000 });
 	node_u32(&self->panel.node, "clock-frequency", 4915200);
 	ASSERT_TRUE(node_plug(&self->panel.node));
 	EXPECT_STREQ("slow-clock", panel_attribute(&self->panel, "diagnosis"));
