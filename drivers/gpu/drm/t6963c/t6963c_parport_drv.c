@@ -76,9 +76,11 @@ static int t6963c_parport_join_locked(struct t6963c_parport *pp)
 
 	pp->pardev = parport_register_dev_model(entry->port, T6963C_PARPORT_NAME, &callbacks,
 						number);
-	if (!pp->pardev)
+	if (!pp->pardev && entry->port->physport->flags & PARPORT_FLAG_EXCL)
 		return dev_err_probe(pp->dev, -EBUSY,
 				     "another driver has parport%u for itself alone\n", number);
+	if (!pp->pardev)
+		return -ENOMEM;
 
 	entry->user = pp->dev;
 
