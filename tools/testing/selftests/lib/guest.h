@@ -30,7 +30,10 @@ bool exists(const char *path);
 /* Runs a shell command and returns whether it succeeded. */
 bool run(const char *command);
 void modprobe(const char *module);
-/* Whether the DRM devices that come from now on get a /dev/fb and a console. */
+/*
+ * Whether the DRM devices that come from now on get a /dev/fb and a console. None may have
+ * them when this is switched off: the kernel would then skip their clean-up.
+ */
 void set_fbdev_emulation(bool on);
 
 /* Suspends every device and resumes it. Returns 0 or a negative errno. */
