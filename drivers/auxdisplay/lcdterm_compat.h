@@ -24,7 +24,7 @@
 #ifdef CONFIG_GPIO_SHARED
 #define lcdterm_gpio_is_shared(line)	gpiod_is_shared(line)
 #else
-#define lcdterm_gpio_is_shared(line)	false
+#define lcdterm_gpio_is_shared(line)	((void)(line), false)
 #endif
 
 /* The member of struct i2c_driver for a probe that takes the client alone. */

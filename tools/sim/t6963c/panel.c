@@ -75,7 +75,8 @@ void lcdsim_panel_supply(struct lcdsim_panel *panel, bool vdd, bool vee, u32 hig
 	spin_lock(&panel->lock);
 	/* The rating is VDD + 0.3 V. A rail takes its time to fall, so only its rise is judged. */
 	if (vdd && !panel->chip.vdd && high_inputs)
-		sim_log_add(&panel->chip.log, ktime_get_ns(), "input high without VDD", high_inputs);
+		sim_log_add(&panel->chip.log, ktime_get_ns(), "input high without VDD",
+			    high_inputs);
 	sim_t6963c_vdd(&panel->chip, ktime_get_ns(), vdd);
 	sim_t6963c_vee(&panel->chip, ktime_get_ns(), vee);
 	spin_unlock(&panel->lock);

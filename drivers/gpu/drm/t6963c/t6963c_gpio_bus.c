@@ -98,7 +98,8 @@ static int t6963c_gpio_connect(struct t6963c_bus *bus, bool on)
 	int err = 0;
 
 	for (i = 0; i < ARRAY_SIZE(control) && !err; i++)
-		err = on ? gpiod_direction_output(control[i], 0) : gpiod_direction_input(control[i]);
+		err = on ? gpiod_direction_output(control[i], 0) :
+			   gpiod_direction_input(control[i]);
 	if (err)
 		return err;
 

@@ -20,10 +20,10 @@ FIXTURE_VARIANT_ADD(power, readable_pwm_light) { true, true };
 
 FIXTURE_SETUP(power)
 {
-	unsigned int cell = variant->readable ? 6 : 8;
+	struct spec spec = { "powered", .readable = variant->readable, .fs_wired = true,
+			     .cell = variant->readable ? 6 : 8 };
 
-	panel_prepare(&self->panel, &(struct spec){ "powered", .readable = variant->readable,
-						    .cell = cell, .fs_wired = true });
+	panel_prepare(&self->panel, &spec);
 	modprobe("lcdsim-pwm");
 	modprobe("pwm_bl");
 	panel_add_power(&self->panel, variant->pwm ? "pwm-light" : "gpio-light");
