@@ -5,7 +5,8 @@
 
 #include "kms.h"
 
-#define PERIOD_MS 2000
+/* A period has to be nine passes long, and a debug kernel takes half a second over one. */
+#define PERIOD_MS 5000
 
 enum { DROP = 1, CORRUPT, RESET, BROWN_OUT, UNPLUG };
 
@@ -48,7 +49,7 @@ static bool right_now(FIXTURE_DATA(heal) * self)
 	return picture_appears(canvas_picture(&self->canvas, &self->kms), "bench1", 0);
 }
 
-TEST_F(heal, mishaps_are_gone_within_a_period)
+TEST_F_TIMEOUT(heal, mishaps_are_gone_within_a_period, 120)
 {
 	static const unsigned int mishaps[][3] = {
 		{ DROP, 0, 700 }, { CORRUPT, 0, 700 }, { DROP, 0xb2 }, { DROP, 0x24 },
@@ -106,7 +107,7 @@ TEST_F(heal, with_repair_off_the_bus_is_still)
 
 TEST_F(heal, a_lost_blanking_command_is_sent_again)
 {
-	set_scrub_ms(PERIOD_MS);
+	set_scrub_ms(2000);
 	panel_settle(&self->panel);
 	panel_set(&self->panel, "faults/mishap_command", 0x90);
 	panel_set(&self->panel, "faults/mishap", DROP);
