@@ -21,7 +21,7 @@ $(call guest_suite,guest-charlcd-node,$(CHARLCD)/guest/node_test.c $(CHARLCD)/gu
 $(call guest_program,bench-char,$(CHARLCD)/guest/bench.c $(CHARLCD)/guest/lcd.c)
 
 $(call guest_program,charlcd-shutdown,$(CHARLCD)/guest/shutdown.c $(CHARLCD)/guest/lcd.c)
-CHARLCD_LAST_WORDS := "at shutdown: .Rebooting., violations 0"
+CHARLCD_LAST_WORDS := "at shutdown: \"Rebooting\", violations 0"
 $(call suite,guest-charlcd-shutdown,$(GUEST)/charlcd-shutdown.cpio $(BUILD)/rig.dtb,\
 	$(SELFTESTS)/lib/last_words.sh a_reboot_is_announced $(CHARLCD_LAST_WORDS) \
 	tools/rig/boot.sh $(KERNEL_DIR) $(GUEST)/charlcd-shutdown.cpio $(BUILD)/rig.dtb \
