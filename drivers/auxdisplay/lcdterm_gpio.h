@@ -19,7 +19,7 @@
  * @required: the property must be there
  * @line: receives the line, or NULL if the property is not there
  *
- * With CONFIG_GPIO_SHARED, a line that the device tree names twice is not refused.
+ * With CONFIG_GPIO_SHARED, gpiolib itself does not refuse a line that is named twice.
  * Its users get to vote on its level, and as a later entry of an array it is not found.
  *
  * Return: 0, or a negative errno after a message that names the property.
