@@ -45,8 +45,10 @@ bool starve_write(struct starvation *starvation, const char *path, const char *s
 	int countdown = open("/proc/thread-self/fail-nth", O_RDWR), fd = open(path, O_WRONLY);
 	char nth[16], left[16] = "";
 
-	set_up("ignore-gfp-wait", "0");
-	set_up("verbose", "0");
+	if (!starvation->tried) {
+		set_up("ignore-gfp-wait", "0");
+		set_up("verbose", "0");
+	}
 	snprintf(nth, sizeof(nth), "%u", starvation->tried + 1);
 	if (fd < 0 || pwrite(countdown, nth, strlen(nth), 0) < 0)
 		bail("starving %s", path);

@@ -6,9 +6,6 @@
 
 #include "t6963c/guest/panel.h"
 
-/* A time limit for a test, in seconds. */
-#define HOUR 3600
-
 /* Plugs one with a text layer into @sim, and with the supplies that @sim has. */
 void subject_plug(struct panel *panel, const char *sim, bool readable);
 bool subject_on_parport(const struct panel *panel);

@@ -10,6 +10,9 @@
 
 #define SIM_DIR "/sys/kernel/debug/lcdsim"
 
+/* A time limit for a test, in seconds. */
+#define HOUR 3600
+
 #ifndef __printf
 #define __printf(string, first) __attribute__((__format__(printf, string, first)))
 #endif

@@ -6,8 +6,6 @@
 #include "debug/starve.h"
 #include "lcd.h"
 
-#define HOUR 3600
-
 FIXTURE(stress) {
 	struct lcd lcd;
 };
