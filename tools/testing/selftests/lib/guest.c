@@ -124,6 +124,11 @@ void modprobe(const char *module)
 	free(name);
 }
 
+bool kernel_is_slow(void)
+{
+	return exists("/proc/lockdep");
+}
+
 /* The parameter has moved from one module to another. */
 void set_fbdev_emulation(bool on)
 {

@@ -33,6 +33,8 @@ bool exists(const char *path);
 /* Runs a shell command and returns whether it succeeded. */
 bool run(const char *command);
 void modprobe(const char *module);
+/* Whether this is the kernel of "make test-debug", whose checkers make it many times slower. */
+bool kernel_is_slow(void);
 /*
  * Whether the DRM devices that come from now on get a /dev/fb and a console. None may have
  * them when this is switched off: the kernel would then skip their clean-up.

@@ -207,6 +207,9 @@ TEST_F(drm, flips_are_paced)
 		ASSERT_TRUE(picture_appears(canvas_picture(canvas, &self->kms), "bench1", 0));
 	}
 	EXPECT_GE(last - first, 20 * 1000000000LL / 46);
+	/* A slow kernel takes longer than a frame to show the test the glass. */
+	if (!kernel_is_slow())
+		EXPECT_LE(last - first, 20 * 1000000000LL / 44);
 }
 
 /* The panel is so small that neither the bus nor a slow CPU sets the pace. */

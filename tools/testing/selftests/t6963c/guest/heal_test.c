@@ -5,9 +5,6 @@
 
 #include "kms.h"
 
-/* A period has to be nine passes long, and a debug kernel takes half a second over one. */
-#define PERIOD_MS 5000
-
 enum { DROP = 1, CORRUPT, RESET, BROWN_OUT, UNPLUG };
 
 /* These tests break the model's rules on purpose, so its log is not looked at. */
@@ -55,9 +52,10 @@ TEST_F_TIMEOUT(heal, mishaps_are_gone_within_a_period, 120)
 		{ DROP, 0, 700 }, { CORRUPT, 0, 700 }, { DROP, 0xb2 }, { DROP, 0x24 },
 		{ RESET, 0, 700 }, { BROWN_OUT, 0, 700 }, { UNPLUG, 0, 700 },
 	};
-	unsigned int i;
+	/* A period has to be nine passes long, and a slow kernel takes half a second over one. */
+	unsigned int period_ms = kernel_is_slow() ? 5000 : 2000, i;
 
-	set_scrub_ms(PERIOD_MS);
+	set_scrub_ms(period_ms);
 	for (i = 0; i < ARRAY_SIZE(mishaps); i++) {
 		canvas_noise(&self->canvas, NULL, &self->seed);
 		panel_set(&self->panel, "faults/mishap_bits", 0x41);
@@ -71,7 +69,7 @@ TEST_F_TIMEOUT(heal, mishaps_are_gone_within_a_period, 120)
 			sleep_ms(3000);
 			panel_set(&self->panel, "faults/unplugged", 0);
 		}
-		sleep_ms(PERIOD_MS);
+		sleep_ms(period_ms);
 		EXPECT_TRUE(right_now(self))
 			TH_LOG("after mishap %u", i);
 	}
@@ -190,13 +188,16 @@ TEST_F(faulty, one_line_names_the_suspect)
 
 TEST_F(faulty, declarations_that_are_too_hopeful)
 {
+	struct spec sluggish = { .height = 16, .readable = true };
+
 	node_u32(&self->panel.node, "toshiba,ram-size", 32768);
 	ASSERT_TRUE(node_plug(&self->panel.node));
 	EXPECT_STREQ("small-ram 8192", panel_attribute(&self->panel, "diagnosis"));
 
-	/* It shows only if the host outruns the chip, which even a debug kernel must. */
-	panel_prepare(&self->panel,
-		      &(struct spec){ .height = 16, .readable = true, .clock_hz = 200000 });
+	/* It shows only if the host outruns the chip. */
+	if (kernel_is_slow())
+		sluggish.clock_hz = 200000;
+	panel_prepare(&self->panel, &sluggish);
 	node_u32(&self->panel.node, "clock-frequency", 4915200);
 	ASSERT_TRUE(node_plug(&self->panel.node));
 	EXPECT_STREQ("slow-clock", panel_attribute(&self->panel, "diagnosis"));
