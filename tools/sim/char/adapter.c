@@ -19,6 +19,12 @@ struct bench {
 	u32 hz, functionality;
 };
 
+/* A ten-bit address begins as 11110xx, which no seven-bit device answers. */
+static u8 first_address(const struct i2c_msg *message)
+{
+	return message->flags & I2C_M_TEN ? 0x78 | message->addr >> 8 : message->addr;
+}
+
 static int bench_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
 	struct bench *bench = container_of(adapter, struct bench, adapter);
@@ -28,7 +34,8 @@ static int bench_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages,
 
 	lcdsim_char_lock(module);
 	for (i = 0; i < count && !err; i++)
-		err = sim_char_i2c_message(&module->chip, &module->now, bench->hz, messages[i].addr,
+		err = sim_char_i2c_message(&module->chip, &module->now, bench->hz,
+					   first_address(&messages[i]),
 					   messages[i].flags & I2C_M_RD, messages[i].buf,
 					   messages[i].len);
 	sim_char_i2c_stop(&module->chip, &module->now, bench->hz);
@@ -45,10 +52,12 @@ static int bench_smbus(struct i2c_adapter *adapter, u16 address, unsigned short 
 {
 	struct bench *bench = container_of(adapter, struct bench, adapter);
 	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
-	struct i2c_msg message = { .addr = address, .len = 1, .buf = bytes };
+	struct i2c_msg message = {
+		.addr = address, .flags = flags & I2C_M_TEN, .len = 1, .buf = bytes,
+	};
 
 	if (size == I2C_SMBUS_BYTE && read) {
-		message.flags = I2C_M_RD;
+		message.flags |= I2C_M_RD;
 		message.buf = &data->byte;
 	} else if (size == I2C_SMBUS_BYTE_DATA && !read) {
 		bytes[message.len++] = data->byte;

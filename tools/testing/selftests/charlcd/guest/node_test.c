@@ -11,6 +11,7 @@
 #define NOBODY		65534
 #define SCRUB_MS	1000
 #define LONG_S		300
+#define TEN_BITS	0x80000000
 #define GLYPH		"\033[LG1000a1f1f0e040000;"
 
 FIXTURE(bus) {
@@ -264,6 +265,15 @@ TEST_F(lcd, an_absent_module_fails_the_probe)
 	good_node(lcd, (struct spec){ .busy_flag = true });
 	lcd_fault(lcd, UNPLUG, 0);
 	EXPECT_TRUE(refused(lcd, "ETIMEDOUT: no module answers on 4 data lines"));
+}
+
+TEST_F(lcd, a_ten_bit_address_is_not_taken_for_a_seven_bit_one)
+{
+	struct lcd *lcd = &self->one;
+
+	node_u32(good_node(lcd, (struct spec){ RW1063 }), "reg", TEN_BITS | 0x3d);
+	EXPECT_TRUE(refused(lcd, "ENXIO: no module answers at address 0x3d"));
+	EXPECT_EQ(0, sim_get(lcd->sim, "instructions"));
 }
 
 TEST_F(lcd, a_bad_device_tree_is_refused)
