@@ -106,6 +106,8 @@ int kms_commit(struct kms *kms, struct canvas *canvas, __u32 flags,
 	set(kms, request, kms->plane, "CRTC_W", kms->width);
 	set(kms, request, kms->plane, "CRTC_H", kms->height);
 	set(kms, request, kms->plane, "FB_DAMAGE_CLIPS", damage);
+	if (canvas->fence)
+		set(kms, request, kms->plane, "IN_FENCE_FD", canvas->fence);
 	err = submit(kms, request, flags);
 
 	if (damage)

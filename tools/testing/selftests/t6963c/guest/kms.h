@@ -29,6 +29,8 @@ struct canvas {
 	__u32 format;
 	/* The corner of the part that is shown. */
 	unsigned int x, y;
+	/* A sync file for commits to wait for, instead of the buffer's own fences. */
+	int fence;
 
 	__u32 handle, fb;
 	__u8 *memory;

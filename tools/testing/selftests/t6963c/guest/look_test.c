@@ -2,10 +2,15 @@
 /* Formats, imported buffers, conversions and the other files in sysfs. */
 
 #include <fcntl.h>
+#include <linux/dma-buf.h>
+#include <sys/time.h>
 
 #include <kselftest_harness.h>
 
 #include "kms.h"
+
+/* After libdrm's drm.h, which has to win over the kernel's. */
+#include <drm/vgem_drm.h>
 
 FIXTURE(look) {
 	struct panel panel;
@@ -87,21 +92,72 @@ TEST_F(look, formats)
 	}
 }
 
-TEST_F(look, imported_dma_buf)
+/* A buffer of the vgem driver. */
+struct foreign {
+	int device, dma_buf;
+	__u32 handle;
+};
+
+/* Plugs the panel, and makes its canvas of such a buffer. */
+static struct foreign import_canvas(FIXTURE_DATA(look) * self)
 {
-	struct canvas canvas = { .width = 160, .height = 80, .pitch = 640 };
-	int exporter, buffer;
+	struct foreign foreign;
 
 	plug(self);
 	modprobe("vgem");
-	exporter = open("/dev/dri/card1", O_RDWR);
-	ASSERT_LE(0, exporter);
-	ASSERT_STREQ("vgem", drmGetVersion(exporter)->name);
-	canvas_allocate(&canvas, exporter);
-	ASSERT_EQ(0, drmPrimeHandleToFD(exporter, canvas.handle, DRM_RDWR, &buffer));
-	ASSERT_EQ(0, drmPrimeFDToHandle(self->kms.fd, buffer, &canvas.handle));
-	canvas_create(&canvas, &self->kms);
-	EXPECT_TRUE(kms_survives_damage(&self->kms, &canvas, &self->panel, 3, 1));
+	foreign.device = open("/dev/dri/card1", O_RDWR);
+	if (foreign.device < 0 || strcmp("vgem", drmGetVersion(foreign.device)->name))
+		bail("opening vgem");
+
+	self->canvas = (struct canvas){ .width = 160, .height = 80, .pitch = 640 };
+	canvas_allocate(&self->canvas, foreign.device);
+	foreign.handle = self->canvas.handle;
+	if (drmPrimeHandleToFD(foreign.device, foreign.handle, DRM_RDWR, &foreign.dma_buf) ||
+	    drmPrimeFDToHandle(self->kms.fd, foreign.dma_buf, &self->canvas.handle))
+		bail("importing the buffer");
+
+	canvas_create(&self->canvas, &self->kms);
+	return foreign;
+}
+
+TEST_F(look, imported_dma_buf)
+{
+	import_canvas(self);
+	EXPECT_TRUE(kms_survives_damage(&self->kms, &self->canvas, &self->panel, 3, 1));
+}
+
+static void ignore(int signal)
+{
+}
+
+TEST_F(look, a_frame_that_could_not_be_read_comes_with_the_next)
+{
+	struct foreign foreign = import_canvas(self);
+	struct dma_buf_export_sync_file idle = { .flags = DMA_BUF_SYNC_RW };
+	struct drm_vgem_fence_attach writer = { foreign.handle, VGEM_FENCE_WRITE };
+	struct drm_mode_rect corner = { 0, 0, 1, 1 };
+	__u64 seed = 2;
+
+	ASSERT_TRUE(kms_survives_damage(&self->kms, &self->canvas, &self->panel, 0, 1));
+	*self->expected = *canvas_picture(&self->canvas, &self->kms);
+
+	/* The commit goes ahead, its read waits for the writer, and a signal ends that wait. */
+	ASSERT_EQ(0, drmIoctl(foreign.dma_buf, DMA_BUF_IOCTL_EXPORT_SYNC_FILE, &idle));
+	self->canvas.fence = idle.fd;
+	canvas_noise(&self->canvas, NULL, &seed);
+	ASSERT_EQ(0, drmIoctl(foreign.device, DRM_IOCTL_VGEM_FENCE_ATTACH, &writer));
+	kmsg_clear();
+	signal(SIGALRM, ignore);
+	setitimer(ITIMER_REAL, &(struct itimerval){ .it_value.tv_sec = 2 }, NULL);
+	ASSERT_EQ(0, kms_show(&self->kms, &self->canvas));
+	EXPECT_EQ(1, kmsg_count("cannot read the framebuffer"));
+	panel_settle(&self->panel);
+	EXPECT_TRUE(panel_shows(&self->panel, self->expected));
+
+	ASSERT_EQ(0, drmIoctl(foreign.device, DRM_IOCTL_VGEM_FENCE_SIGNAL,
+			      &(struct drm_vgem_fence_signal){ writer.out_fence }));
+	ASSERT_EQ(0, kms_commit(&self->kms, &self->canvas, 0, &corner, 1));
+	EXPECT_TRUE(panel_shows(&self->panel, canvas_picture(&self->canvas, &self->kms)));
 }
 
 TEST_F(look, settings_repaint_at_once)
