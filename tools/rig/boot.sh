@@ -40,7 +40,9 @@ shift 3
 if [[ $(<"$kernel/release") = *-amd64 ]]; then
 	qemu=(qemu-system-x86_64 -M pc) console=ttyS0 virtio=pci
 else
-	qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -dtb "$dtb") console=ttyAMA0 virtio=device
+	# The CPUs of the Pi 5 and the Pi 3. Only the former can have 16 KiB pages.
+	[[ $(<"$kernel/release") = *-16k ]] && cpu=cortex-a76 || cpu=cortex-a53
+	qemu=(qemu-system-aarch64 -M virt -cpu "$cpu" -dtb "$dtb") console=ttyAMA0 virtio=device
 fi
 for i in "${!layers[@]}"; do
 	share=local,id=layer$i,security_model=none,multidevs=remap,readonly=on

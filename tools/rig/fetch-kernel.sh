@@ -19,7 +19,8 @@ case $kernel in
 6.1) suite=bookworm meta=linux-headers-$flavour ;;
 6.12) suite=bookworm meta=linux-headers-6.12-$flavour ;;
 backports) suite=trixie-backports meta=linux-headers-$flavour ;;
-*) die "KERNEL is '$kernel'; it can be 6.1, 6.12 or backports" ;;
+backports-16k) suite=trixie-backports meta=linux-headers-$flavour-16k ;;
+*) die "KERNEL is '$kernel'; it can be 6.1, 6.12, backports or backports-16k" ;;
 esac
 
 fetch_image() {

@@ -10,7 +10,7 @@ kernel=$1 dir=$2
 shift 2
 
 case $(<"$kernel/release") in
-*-arm64) cross=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-) ;;
+*-arm64 | *-arm64-16k) cross=(ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu-) ;;
 *-amd64) cross=(ARCH=x86 CROSS_COMPILE=x86_64-linux-gnu-) ;;
 *-armmp) cross=(ARCH=arm CROSS_COMPILE=arm-linux-gnueabihf-) ;;
 *) die "no compiler is known for $(<"$kernel/release")" ;;
