@@ -3,11 +3,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/klog.h>
+#include <sys/time.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -154,6 +156,18 @@ long long now_ns(void)
 void sleep_ms(unsigned int ms)
 {
 	nanosleep(&(struct timespec){ ms / 1000, ms % 1000 * 1000000 }, NULL);
+}
+
+static void ignore(int signal)
+{
+}
+
+void interrupt_in_ms(unsigned int ms)
+{
+	struct itimerval timer = { .it_value = { ms / 1000, ms % 1000 * 1000 } };
+
+	signal(SIGALRM, ignore);
+	setitimer(ITIMER_REAL, &timer, NULL);
 }
 
 /* These two leave the ring of text() alone, so that they can be mixed with it freely. */

@@ -46,6 +46,8 @@ int sleep_and_wake(void);
 
 long long now_ns(void);
 void sleep_ms(unsigned int ms);
+/* Has a harmless signal arrive that much later. */
+void interrupt_in_ms(unsigned int ms);
 
 /* A number in the debugfs directory of the simulated device @sim. */
 long long sim_get(const char *sim, const char *file);

@@ -4,7 +4,6 @@
 #include <fcntl.h>
 #include <kselftest_harness.h>
 #include <sys/mman.h>
-#include <sys/time.h>
 
 #include "lcd.h"
 
@@ -177,10 +176,6 @@ TEST_F(lcd, who_may_do_what)
 	EXPECT_EQ(-EINVAL, write_text("/sys/module/hd44780u/parameters/scrub_ms", "-1"));
 }
 
-static void ignore(int signal)
-{
-}
-
 TEST_F(lcd, a_huge_write_can_be_interrupted)
 {
 	size_t size = 1 << 30;
@@ -191,9 +186,8 @@ TEST_F(lcd, a_huge_write_can_be_interrupted)
 
 	lcd_start(&self->one, &(struct spec){ RW1063 });
 	fd = lcd_open(&self->one);
-	signal(SIGALRM, ignore);
 	began = now_ns();
-	setitimer(ITIMER_REAL, &(struct itimerval){ .it_value.tv_usec = 10000 }, NULL);
+	interrupt_in_ms(10);
 	done = write(fd, zeros, size);
 	EXPECT_TRUE(done > 0 && done < size);
 	EXPECT_LT(now_ns() - began, 30000000);

@@ -3,7 +3,6 @@
 
 #include <fcntl.h>
 #include <linux/dma-buf.h>
-#include <sys/time.h>
 
 #include <kselftest_harness.h>
 
@@ -126,10 +125,6 @@ TEST_F(look, imported_dma_buf)
 	EXPECT_TRUE(kms_survives_damage(&self->kms, &self->canvas, &self->panel, 3, 1));
 }
 
-static void ignore(int signal)
-{
-}
-
 TEST_F(look, a_frame_that_could_not_be_read_comes_with_the_next)
 {
 	struct foreign foreign = import_canvas(self);
@@ -147,8 +142,7 @@ TEST_F(look, a_frame_that_could_not_be_read_comes_with_the_next)
 	canvas_noise(&self->canvas, NULL, &seed);
 	ASSERT_EQ(0, drmIoctl(foreign.device, DRM_IOCTL_VGEM_FENCE_ATTACH, &writer));
 	kmsg_clear();
-	signal(SIGALRM, ignore);
-	setitimer(ITIMER_REAL, &(struct itimerval){ .it_value.tv_sec = 2 }, NULL);
+	interrupt_in_ms(2000);
 	ASSERT_EQ(0, kms_show(&self->kms, &self->canvas));
 	EXPECT_EQ(1, kmsg_count("cannot read the framebuffer"));
 	panel_settle(&self->panel);
