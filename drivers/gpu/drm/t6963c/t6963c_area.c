@@ -24,6 +24,17 @@ void t6963c_area_patch(struct t6963c_chip *chip, u16 address, const u8 *have, co
 
 	for (i = 0; i < len; i = end) {
 		end = i + 1;
+		if (steps[i] == T6963C_SKIP)
+			continue;
+
+		while (steps[i] == T6963C_RUN && end < len && steps[end] == T6963C_RUN)
+			end++;
+		if (have[i] != want[i] && t6963c_chip_needs_trial(chip, end - i)) {
+			t6963c_chip_write_trial(chip, address + i, want[i]);
+			end = i + 1;
+			continue;
+		}
+
 		switch (steps[i]) {
 		case T6963C_BITS:
 			t6963c_chip_write_bits(chip, address + i, want[i], have[i] ^ want[i]);
@@ -32,8 +43,6 @@ void t6963c_area_patch(struct t6963c_chip *chip, u16 address, const u8 *have, co
 			t6963c_chip_write_byte(chip, address + i, want[i]);
 			break;
 		case T6963C_RUN:
-			while (end < len && steps[end] == T6963C_RUN)
-				end++;
 			t6963c_chip_write_run(chip, address + i, have + i, want + i, end - i);
 			break;
 		}

@@ -3,7 +3,6 @@
 
 #include <linux/delay.h>
 #include <linux/errno.h>
-#include <linux/sched.h>
 
 #include "t6963c_chip.h"
 
@@ -12,6 +11,7 @@
 #define T6963C_AUTO_RESET	0xb2
 #define T6963C_WRITE_NEXT	0xc0
 #define T6963C_READ_NEXT	0xc1
+#define T6963C_WRITE_STAY	0xc4
 #define T6963C_BIT_RESET	0xf0
 #define T6963C_BIT_SET		0xf8
 
@@ -22,6 +22,9 @@
 
 /* A shorter run is not worth the cycles that check a burst. */
 #define T6963C_BURST_MIN	16
+
+/* The bytes that follow a proof of the chip's speed get this many times the time that it had. */
+#define T6963C_UNCHECKED_MARGIN	2
 
 static void t6963c_chip_operand(struct t6963c_chip *chip, u8 byte)
 {
@@ -95,6 +98,19 @@ static void t6963c_chip_auto_write(struct t6963c_chip *chip, u16 address, const 
 	chip->pointer += len;
 }
 
+/* The chip has just kept up with the clock, so the rest of this transfer can go by it. */
+static void t6963c_chip_kept_up(struct t6963c_chip *chip)
+{
+	chip->unchecked_ns = T6963C_UNCHECKED_MARGIN * chip->byte_ns;
+}
+
+static void t6963c_chip_fell_behind(struct t6963c_chip *chip)
+{
+	chip->unchecked_ns = 0;
+	chip->bursts = false;
+	chip->overruns++;
+}
+
 /*
  * A status check turns the data lines round twice, which on a Raspberry Pi 5
  * takes as long as twenty bytes. A burst leaves it out. If the chip drops any
@@ -113,11 +129,12 @@ static void t6963c_chip_burst(struct t6963c_chip *chip, u16 address, const u8 *h
 		t6963c_chip_write_byte(chip, address + last, ~want[last]);
 
 	t6963c_chip_auto_write(chip, address, want, last + 1, 0);
-	if (t6963c_chip_read_byte(chip, address + last) == want[last] || chip->err)
+	if (t6963c_chip_read_byte(chip, address + last) == want[last] || chip->err) {
+		t6963c_chip_kept_up(chip);
 		return;
+	}
 
-	chip->bursts = false;
-	chip->overruns++;
+	t6963c_chip_fell_behind(chip);
 	t6963c_chip_auto_write(chip, address, want, last + 1, T6963C_READY_AUTO_WRITE);
 	if (t6963c_chip_read_byte(chip, address + last) != want[last])
 		t6963c_chip_fail(chip, -EILSEQ);
@@ -152,6 +169,47 @@ void t6963c_chip_write_byte(struct t6963c_chip *chip, u16 address, u8 byte)
 	t6963c_chip_operand(chip, byte);
 	t6963c_chip_command(chip, T6963C_WRITE_NEXT);
 	chip->pointer++;
+}
+
+/**
+ * t6963c_chip_needs_trial - tell whether t6963c_chip_write_trial() should come before a write
+ * @chip: the chip, in a transfer
+ * @len: the bytes of that write
+ *
+ * Return: true if status checks could be saved, and the write is not a burst, which is
+ * its own trial.
+ */
+bool t6963c_chip_needs_trial(const struct t6963c_chip *chip, size_t len)
+{
+	return chip->bursts && !chip->unchecked_ns && len < T6963C_BURST_MIN;
+}
+
+/**
+ * t6963c_chip_write_trial - write one byte of RAM, and find out whether the chip keeps up
+ * @chip: the chip, in a transfer
+ * @address: where
+ * @byte: what, which must differ from what is there
+ *
+ * The write command follows its operand as closely as the bytes of a burst do, and the
+ * byte is then read back. The other cycles are slow enough for any chip, so one that has
+ * fallen behind loses only that command, and nothing lands at a wrong address.
+ */
+void t6963c_chip_write_trial(struct t6963c_chip *chip, u16 address, u8 byte)
+{
+	chip->unchecked_ns = t6963c_chip_byte_ns(T6963C_MIN_HZ);
+	t6963c_chip_seek(chip, address);
+	t6963c_chip_operand(chip, byte);
+	t6963c_chip_put(chip, 0, true, T6963C_WRITE_STAY);
+	if (t6963c_chip_read_byte(chip, address) == byte || chip->err) {
+		t6963c_chip_kept_up(chip);
+		return;
+	}
+
+	/* If a checked write fails too, the fault is in the RAM, and repair deals with it. */
+	chip->unchecked_ns = 0;
+	t6963c_chip_write_byte(chip, address, byte);
+	if (t6963c_chip_read_byte(chip, address) == byte)
+		t6963c_chip_fell_behind(chip);
 }
 
 /**
@@ -203,7 +261,7 @@ void t6963c_chip_read_run(struct t6963c_chip *chip, u16 address, u8 *data, size_
 	while (len--) {
 		t6963c_chip_await(chip, T6963C_READY_AUTO_READ);
 		*data++ = t6963c_chip_sample(chip, false);
-		cond_resched();
+		t6963c_chip_yield(chip);
 	}
 	t6963c_chip_put(chip, T6963C_READY_AUTO_READ, true, T6963C_AUTO_RESET);
 	/* The data sheet does not say whether the chip has fetched ahead. */

@@ -46,8 +46,10 @@ void t6963c_chip_write_run(struct t6963c_chip *chip, u16 address, const u8 *have
 			   size_t len);
 void t6963c_chip_write_byte(struct t6963c_chip *chip, u16 address, u8 byte);
 void t6963c_chip_write_bits(struct t6963c_chip *chip, u16 address, u8 byte, u8 mask);
+bool t6963c_chip_needs_trial(const struct t6963c_chip *chip, size_t len);
 
 /* For a readable bus. */
+void t6963c_chip_write_trial(struct t6963c_chip *chip, u16 address, u8 byte);
 u8 t6963c_chip_read_byte(struct t6963c_chip *chip, u16 address);
 void t6963c_chip_read_run(struct t6963c_chip *chip, u16 address, u8 *data, size_t len);
 

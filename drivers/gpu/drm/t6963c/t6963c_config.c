@@ -11,10 +11,8 @@
 
 #include "t6963c_bus.h"
 #include "t6963c_config.h"
+#include "t6963c_cycle.h"
 #include "t6963c_layout.h"
-
-#define T6963C_MIN_HZ	400000
-#define T6963C_MAX_HZ	5500000
 
 /* The commonest pitch, for a module of unknown size. */
 #define T6963C_DOT_UM	450

@@ -24,6 +24,8 @@
 /* The end of a wait, for which the clock is watched. */
 #define T6963C_SPIN_NS		400
 
+#define T6963C_THROTTLE_CYCLES	16
+
 #define T6963C_TIMEOUT_NS	(10 * NSEC_PER_MSEC)
 
 /**
@@ -102,6 +104,7 @@ void t6963c_chip_begin(struct t6963c_chip *chip)
 	chip->pointer = -1;
 	chip->err = 0;
 	chip->at_fault = false;
+	chip->unchecked_ns = 0;
 }
 
 /**
@@ -146,6 +149,17 @@ static bool t6963c_chip_usable(struct t6963c_chip *chip)
 }
 
 /**
+ * t6963c_chip_yield - let other tasks run between two cycles, which the chip does not mind
+ * @chip: the chip, in a transfer
+ */
+void t6963c_chip_yield(struct t6963c_chip *chip)
+{
+	if (chip->throttle && !(++chip->cycles % T6963C_THROTTLE_CYCLES))
+		chip->throttle(chip);
+	cond_resched();
+}
+
+/**
  * t6963c_chip_sample - one read cycle, whether or not the chip is ready
  * @chip: the chip, in a transfer
  * @status: read the status, not data
@@ -158,6 +172,9 @@ u8 t6963c_chip_sample(struct t6963c_chip *chip, bool status)
 
 	if (t6963c_chip_usable(chip))
 		chip->err = chip->bus->ops->read(chip->bus, status, &byte);
+	/* Reading data makes the chip busy, and only writes are timed. */
+	if (!status)
+		chip->must_check = true;
 
 	return byte;
 }
@@ -191,12 +208,13 @@ void t6963c_chip_await(struct t6963c_chip *chip, u8 ready)
  * a whole strobe, of which four fifths are counted in case the CPU speeds up.
  * Returns the time.
  */
-static u64 t6963c_chip_pace(struct t6963c_chip *chip)
+static u64 t6963c_chip_pace(struct t6963c_chip *chip, u32 byte_ns)
 {
-	u64 now, due = chip->strobed_ns + chip->busy_ns + chip->tick_ns - chip->strobe_ns / 5 * 4;
+	u32 busy_ns = chip->was_command ? 2 * byte_ns : byte_ns;
+	u64 now, due = chip->strobed_ns + busy_ns + chip->tick_ns - chip->strobe_ns / 5 * 4;
 
-	if (chip->tick_ns > chip->busy_ns) {
-		t6963c_delay(chip->busy_ns);
+	if (chip->tick_ns > busy_ns) {
+		t6963c_delay(busy_ns);
 		return ktime_get_ns();
 	}
 
@@ -230,7 +248,8 @@ static void t6963c_chip_strobe(struct t6963c_chip *chip, u64 start)
 void t6963c_chip_put(struct t6963c_chip *chip, u8 ready, bool command, u8 byte)
 {
 	struct t6963c_bus *bus = chip->bus;
-	bool checked = ready && bus->readable;
+	bool checked = ready && bus->readable && (!chip->unchecked_ns || chip->must_check);
+	u32 byte_ns = ready && chip->unchecked_ns ? chip->unchecked_ns : chip->byte_ns;
 
 	if (checked)
 		t6963c_chip_await(chip, ready);
@@ -241,7 +260,9 @@ void t6963c_chip_put(struct t6963c_chip *chip, u8 ready, bool command, u8 byte)
 	if (chip->err)
 		return;
 
-	t6963c_chip_strobe(chip, checked ? ktime_get_ns() : t6963c_chip_pace(chip));
-	chip->busy_ns = command ? 2 * chip->byte_ns : chip->byte_ns;
-	cond_resched();
+	t6963c_chip_strobe(chip, checked ? ktime_get_ns() : t6963c_chip_pace(chip, byte_ns));
+	chip->was_command = command;
+	/* A command with MSB 0 can meet the end-of-line wait, which only a status read ends. */
+	chip->must_check = command && byte < 0x80;
+	t6963c_chip_yield(chip);
 }

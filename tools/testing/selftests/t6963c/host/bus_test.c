@@ -184,6 +184,70 @@ TEST(a_chip_that_slows_down_ends_the_bursts)
 	bench_destroy(bench);
 }
 
+static void invert_a_cell(struct bench *bench)
+{
+	for (unsigned int row = 40; row < 48; row++)
+		bench->frame[30 * row + 7] ^= 0xff;
+}
+
+static struct bench *start_at_the_pace_of_a_pi_5(void)
+{
+	struct bench *bench = bench_create(&SIM_T6963C_240X128, true);
+
+	/* The chip is then ready at every status check, so each is a single read. */
+	bench->line_ns = 2000;
+	if (bench_start(bench))
+		abort();
+	return bench;
+}
+
+TEST(a_small_update_reads_the_status_only_after_each_address)
+{
+	struct bench *bench = start_at_the_pace_of_a_pi_5();
+	struct sim_t6963c_counters before = bench->model.count;
+
+	/* Five cycles for each row, and one command to read the first byte back. */
+	invert_a_cell(bench);
+	EXPECT_EQ(8 * 5 + 1, bench_cost(bench));
+	/* That read has a check before and after it. */
+	EXPECT_EQ(8 + 2, bench->model.count.status_reads - before.status_reads);
+	EXPECT_EQ(1, bench->model.count.data_reads - before.data_reads);
+	EXPECT_EQ(0, bench_violations(bench));
+	bench_destroy(bench);
+}
+
+TEST(without_bursts_a_small_update_checks_every_byte)
+{
+	struct bench *bench = start_at_the_pace_of_a_pi_5();
+	u64 before = bench->model.count.status_reads;
+
+	bench->display.chip.bursts = false;
+	invert_a_cell(bench);
+	EXPECT_EQ(40, bench_cost(bench));
+	EXPECT_EQ(40, bench->model.count.status_reads - before);
+	bench_destroy(bench);
+}
+
+/* The oscillator drops to every speed down to the least that the data sheet allows. */
+TEST(a_chip_that_falls_behind_spoils_no_small_update)
+{
+	u64 seed = 0;
+
+	for (unsigned int percent = 100; percent >= 9; percent--) {
+		struct bench *bench = bench_create(&SIM_T6963C_240X128, true);
+
+		ASSERT_EQ(0, bench_start(bench));
+		bench->model.build.osc_hz = 49152 * percent;
+		invert_a_cell(bench);
+		random_fill(&seed, bench->frame + 3000, percent % 40);
+		EXPECT_LT(0, bench_cost(bench))
+			TH_LOG("at %u%% of the clock", percent);
+		if (percent >= 95 || percent <= 80)
+			EXPECT_EQ(percent <= 80, bench->display.chip.overruns);
+		bench_destroy(bench);
+	}
+}
+
 /* The worst case: a blank frame, over RAM that is blank already where it is not in use. */
 TEST(one_byte_dropped_from_a_burst_is_noticed)
 {

@@ -115,7 +115,7 @@ FIXTURE_VARIANT(plan) {
 
 FIXTURE_VARIANT_ADD(plan, write_only) { false, 4, 3846, 48, 5 };
 /* A whole frame is a burst, and checking it takes 4 cycles. */
-FIXTURE_VARIANT_ADD(plan, readable) { true, 3, 3845 + 4, 40, 4 };
+FIXTURE_VARIANT_ADD(plan, readable) { true, 3, 3845 + 4, 41, 6 };
 
 FIXTURE_SETUP(plan)
 {
@@ -136,6 +136,8 @@ TEST_F(plan, matches_brute_force)
 	u8 zeros[MAX_LEN] = { }, differ[MAX_LEN], steps[MAX_LEN];
 	unsigned int round, len, density, least, i;
 
+	/* The trial of the chip's speed is no part of the plan. */
+	self->bench->display.chip.bursts = false;
 	for (round = 0; round < 1500; round++) {
 		len = 1 + random_below(&self->seed, MAX_LEN);
 		density = 1 + random_below(&self->seed, 8);
