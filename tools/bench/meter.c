@@ -9,6 +9,29 @@
 
 #include "meter.h"
 
+#define NOMINAL_HZ 4915200
+
+void bench_plug(struct panel *panel, struct spec spec, bool pi5)
+{
+	spec.clock_hz = NOMINAL_HZ;
+	spec.ram_size = spec.ram_size ?: 8192;
+	panel_prepare(panel, &spec);
+	if (pi5) {
+		panel_set(panel, "write_ns", 200);
+		panel_set(panel, "read_ns", 1000);
+		/* 60 us to turn eight lines round and back. */
+		panel_set(panel, "turn_ns", 3750);
+	}
+	if (!node_plug(&panel->node))
+		bail("no driver took the panel");
+}
+
+void bench_unplug(struct panel *panel)
+{
+	if (panel_finish(panel))
+		bail("the driver broke the chip's rules");
+}
+
 static long long cpu_ns(clockid_t clock)
 {
 	struct timespec time = { };
@@ -17,21 +40,26 @@ static long long cpu_ns(clockid_t clock)
 	return time.tv_sec * 1000000000LL + time.tv_nsec;
 }
 
+long long process_ns(pid_t process)
+{
+	clockid_t clock;
+
+	return clock_getcpuclockid(process, &clock) ? 0 : cpu_ns(clock);
+}
+
 /* Nothing else runs in this guest, so all the time of kernel workers is the display's. */
-static long long workers_ns(void)
+long long workers_ns(void)
 {
 	DIR *processes = opendir("/proc");
 	struct dirent *entry;
 	long long sum = 0;
-	clockid_t clock;
 	char name[64];
 
 	while ((entry = readdir(processes)))
 		if (atoi(entry->d_name) &&
 		    read_file(text("/proc/%s/comm", entry->d_name), name, sizeof(name)) > 0 &&
-		    !strncmp(name, "kworker", 7) &&
-		    !clock_getcpuclockid(atoi(entry->d_name), &clock))
-			sum += cpu_ns(clock);
+		    !strncmp(name, "kworker", 7))
+			sum += process_ns(atoi(entry->d_name));
 	closedir(processes);
 	return sum;
 }
@@ -56,11 +84,15 @@ void meter_start(struct meter *meter)
 
 void meter_stop(struct meter *meter)
 {
-	long long end[QUANTITIES], writes;
+	long long end[QUANTITIES], writes, line_ops;
 	int i;
 
 	end[CPU_NS] = cpu_ns(CLOCK_THREAD_CPUTIME_ID);
-	sleep_ms(200);
+	/* The model's counters stand still during a recording, but this one does not. */
+	do {
+		line_ops = panel_get(meter->panel, "line_ops");
+		sleep_ms(meter->patience_ms ?: 100);
+	} while (panel_get(meter->panel, "line_ops") != line_ops);
 	panel_set(meter->panel, "record", 0);
 	read_all(meter->panel, end);
 	for (i = 0; i < QUANTITIES; i++)
@@ -89,5 +121,5 @@ void meter_print(struct meter *meter, const char *work)
 	       sum[WRITES] / count, meter->most_writes, sum[STATUS_READS] / count,
 	       sum[LINE_OPS] / count, sum[BUS_NS] / ms, meter->latency_ns / ms,
 	       (sum[CPU_NS] + sum[WORKER_NS]) / ms, (sum[WORKER_NS] - sum[BUS_NS]) / ms);
-	*meter = (struct meter){ meter->panel, meter->live };
+	*meter = (struct meter){ meter->panel, meter->live, meter->patience_ms };
 }

@@ -12,17 +12,29 @@ struct meter {
 	struct panel *panel;
 	/* The model runs during the update, as it must for reads, and its time counts too. */
 	bool live;
+	/* The quiet that ends an update, if not 100 ms. */
+	unsigned int patience_ms;
 	long long start[QUANTITIES], sum[QUANTITIES], start_ns, latency_ns, most_writes;
 	unsigned int count;
 };
 
+/* Plugs a panel whose oscillator is declared, with a Pi 5's line costs if @pi5. */
+void bench_plug(struct panel *panel, struct spec spec, bool pi5);
+/* Fails if the driver has broken a rule. */
+void bench_unplug(struct panel *panel);
+/* The CPU time of a process, and that of all kernel workers. */
+long long process_ns(pid_t process);
+long long workers_ns(void);
+
 void meter_heading(const char *title);
-/* One update goes between these two. The second gives it 200 ms. */
+/* One update goes between these two. The second waits until the bus is quiet. */
 void meter_start(struct meter *meter);
 void meter_stop(struct meter *meter);
 /* Prints the mean of the updates so far, and forgets them. */
 void meter_print(struct meter *meter, const char *work);
 
+/* The driver's share of the CPU under clients that never stop. */
+void measure_loads(bool slow_cpu);
 /* The driver's memory, allocations and wake-ups, from the kernel's trace events. */
 void measure_footprint(void);
 

@@ -8,9 +8,7 @@
 
 #include "lib/random.h"
 #include "meter.h"
-#include "t6963c/guest/kms.h"
-
-#define NOMINAL_HZ 4915200
+#include "t6963c/guest/load.h"
 
 static struct panel panel;
 static struct meter meter = { &panel };
@@ -20,25 +18,14 @@ static __u64 seed;
 
 static void plug(struct spec spec, bool pi5)
 {
-	spec.clock_hz = NOMINAL_HZ;
-	spec.ram_size = spec.ram_size ?: 8192;
 	meter.live = spec.readable || pi5;
-	panel_prepare(&panel, &spec);
-	if (pi5) {
-		panel_set(&panel, "write_ns", 200);
-		panel_set(&panel, "read_ns", 1000);
-		/* 60 us to turn eight lines round and back. */
-		panel_set(&panel, "turn_ns", 3750);
-	}
-	if (!node_plug(&panel.node))
-		bail("no driver took the panel");
+	bench_plug(&panel, spec, pi5);
 	seed = 0;
 }
 
 static void unplug(void)
 {
-	if (panel_finish(&panel))
-		bail("the driver broke the chip's rules");
+	bench_unplug(&panel);
 }
 
 static void open_client(void)
@@ -104,27 +91,14 @@ static void scroll(const char *work)
 	conclude(work);
 }
 
-/* An arrow of 8x12 dots. Drawing it twice takes it away. */
-static void flip_pointer(int x, int y)
-{
-	int row;
-
-	for (row = 0; row < 12; row++)
-		invert((struct drm_mode_rect){ x, y + row, x + 1 + row * 2 / 3, y + row + 1 });
-}
-
 static void moving_pointer(void)
 {
-	int step;
-
-	flip_pointer(0, 0);
+	move_pointer(&canvas, 0);
 	kms_show(&kms, &canvas);
-	for (step = 0; step < 20; step++) {
-		int x = 3 * step, y = 2 * step;
+	for (unsigned int step = 1; step <= 20; step++) {
+		drmModeClip clip = move_pointer(&canvas, step);
 
-		flip_pointer(x, y);
-		flip_pointer(x + 3, y + 2);
-		update(&(struct drm_mode_rect){ x, y, x + 11, y + 14 });
+		update(&(struct drm_mode_rect){ clip.x1, clip.y1, clip.x2, clip.y2 });
 	}
 	conclude("a moving pointer");
 }
@@ -266,16 +240,6 @@ static void type(const char *string)
 	meter_stop(&meter);
 }
 
-static const char *random_line(void)
-{
-	static char line[32] = "\n";
-	int length = 18 + random_below(&seed, 12);
-
-	for (line[length + 1] = 0; length; length--)
-		line[length] = '!' + random_below(&seed, 94);
-	return line;
-}
-
 static void console_scroll(const char *work, struct spec spec)
 {
 	int line;
@@ -283,9 +247,9 @@ static void console_scroll(const char *work, struct spec spec)
 	plug(spec, false);
 	write_text("/dev/tty1", "\033c\033[?25l");
 	for (line = 0; line < 16; line++)
-		write_text("/dev/tty1", random_line());
+		write_text("/dev/tty1", random_line(&seed));
 	for (line = 0; line < 40; line++)
-		type(random_line());
+		type(random_line(&seed));
 	meter_print(&meter, work);
 	unplug();
 }
@@ -307,12 +271,39 @@ static void console_work(void)
 	unplug();
 }
 
-int main(void)
+static void busy_scroll(const char *work)
+{
+	pid_t spinner = load_start(&panel, LOAD_SPIN);
+
+	console_scroll(work, (struct spec){ });
+	load_stop(spinner);
+}
+
+static void on_a_slow_cpu(void)
+{
+	meter.patience_ms = 400;
+	meter_heading("On a CPU 16 times slower");
+	console_work();
+	console_scroll("fbcon scrolls a line, 8 KiB", (struct spec){ });
+	busy_scroll("likewise, beside a busy process");
+	measure_loads(true);
+}
+
+int main(int argc, char **argv)
 {
 	static const struct spec sizes[] = {
 		{ .height = 32 }, { .height = 64 }, { .height = 128 },
 	};
 	unsigned int i;
+
+	if (argc > 1 && !strcmp(argv[1], "slow")) {
+		on_a_slow_cpu();
+		return 0;
+	}
+	if (argc > 1 && !strcmp(argv[1], "load")) {
+		measure_loads(false);
+		return 0;
+	}
 
 	printf("Means for one update at 240x128 and 4.915 MHz; times are in ms.\n");
 	meter_heading("Write-only");
@@ -330,6 +321,7 @@ int main(void)
 	meter_heading("fbcon scrolls a line");
 	console_scroll("4 KiB", (struct spec){ .ram_size = 4096 });
 	console_scroll("8 KiB", (struct spec){ });
+	busy_scroll("8 KiB, beside a busy process");
 	console_scroll("32 KiB", (struct spec){ .ram_size = 32768 });
 	console_scroll("8 KiB, mirrored, /RD wired", (struct spec){ .readable = 1, .mirrored = 1 });
 

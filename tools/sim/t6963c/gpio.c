@@ -26,7 +26,8 @@ struct lines {
 	u32 outputs, latch;
 };
 
-#define RECORDING_SIZE 65536
+#define RECORDING_SIZE	65536
+#define RECORDING_MAX	128
 
 struct edge {
 	u64 ns;
@@ -41,7 +42,7 @@ struct bench {
 	struct lines bus, switches;
 	struct sim_link link;
 	struct edge *recording;
-	unsigned int recorded;
+	unsigned int recorded, capacity;
 	/* Lines soldered to ground. */
 	u32 tied_low;
 	/* What an operation costs, on top of the code that runs. */
@@ -54,6 +55,8 @@ struct bench {
 	u64 line_ops, line_reads;
 	/* How often /WR has been left to float. */
 	u32 wr_releases;
+	/* How often /CE has been driven low, which is once for each transfer. */
+	u64 selects;
 };
 
 static void spend(struct bench *bench, u32 ns)
@@ -123,6 +126,7 @@ static void change(struct bench *bench, u32 mask, u32 outputs, u32 latch)
 		return;
 
 	bench->wr_releases += !!(bench->bus.outputs & mask & ~outputs & BIT(WR));
+	bench->selects += !!(bench->bus.latch & mask & outputs & ~latch & BIT(CE));
 	apply(&bench->bus, mask & BUS_LINES, outputs, latch);
 	edge = (struct edge){ sim_link_cross(&bench->link, ktime_get_ns()), bench->bus };
 	if (!bench->recording) {
@@ -131,22 +135,26 @@ static void change(struct bench *bench, u32 mask, u32 outputs, u32 latch)
 	}
 
 	bench->recording[bench->recorded++] = edge;
-	if (bench->recorded == RECORDING_SIZE)
+	if (bench->recorded == bench->capacity)
 		play_back(bench);
 }
 
 /*
  * The model takes longer over an edge than a real GPIO block does. For a
- * benchmark, writing 1 here has the edges recorded with their times, and writing
- * 0 has the model judge them. The bus must be idle for both.
+ * benchmark, writing N here has the edges recorded with their times, with room for
+ * N times RECORDING_SIZE. Writing 0 has the model judge them. The bus must be idle for both.
  */
 static int record_set(void *data, u64 on)
 {
 	struct bench *bench = data;
 
+	if (on > RECORDING_MAX)
+		return -ERANGE;
+
 	play_back(bench);
 	vfree(bench->recording);
-	bench->recording = on ? vmalloc(RECORDING_SIZE * sizeof(struct edge)) : NULL;
+	bench->capacity = on * RECORDING_SIZE;
+	bench->recording = on ? vmalloc(bench->capacity * sizeof(struct edge)) : NULL;
 
 	return on && !bench->recording ? -ENOMEM : 0;
 }
@@ -282,6 +290,7 @@ static int bench_probe(struct platform_device *pdev)
 	debugfs_create_bool("print_at_shutdown", 0600, dir, &bench->print_at_shutdown);
 	debugfs_create_u32("levels", 0400, dir, &bench->levels);
 	debugfs_create_u32("wr_releases", 0400, dir, &bench->wr_releases);
+	debugfs_create_u64("selects", 0400, dir, &bench->selects);
 	debugfs_create_u64("line_ops", 0400, dir, &bench->line_ops);
 	debugfs_create_u64("line_reads", 0400, dir, &bench->line_reads);
 

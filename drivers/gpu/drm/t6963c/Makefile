@@ -3,6 +3,7 @@
 t6963c-y := \
 	t6963c_area.o \
 	t6963c_auto.o \
+	t6963c_budget.o \
 	t6963c_cells.o \
 	t6963c_chip.o \
 	t6963c_config.o \
@@ -27,6 +28,7 @@ t6963c-y := \
 	t6963c_screen.o \
 	t6963c_scrub.o \
 	t6963c_selftest.o \
+	t6963c_settle.o \
 	t6963c_shift.o \
 	t6963c_sysfs.o \
 	t6963c_text.o \

@@ -10,10 +10,12 @@
 
 #include <drm/drm_device.h>
 
+#include "t6963c_budget.h"
 #include "t6963c_config.h"
 #include "t6963c_display.h"
 #include "t6963c_flip.h"
 #include "t6963c_power.h"
+#include "t6963c_settle.h"
 
 struct drm_display_mode;
 struct drm_plane_state;
@@ -34,15 +36,20 @@ struct t6963c_wish {
  * @work: makes a pass
  * @node: in the list of all displays
  * @spent: the bus time of the present pass so far
- * @left_at: when that pass gave the bus to a frame, or 0; only @work uses this
+ * @spent_cpu_ns: its CPU time
+ * @frames_took: the bus time of frames since @work last ran; only the workqueue uses this
+ * @waiting: @work has had to leave a pass unfinished; only @work uses this
  * @pass_ms: the bus time of the latest pass that found nothing, rounded up
+ * @pass_cpu_us: the CPU time of that pass
  * @passes: how many there have been
  */
 struct t6963c_scrub {
 	struct delayed_work work;
 	struct list_head node;
-	ktime_t spent, left_at;
-	unsigned int pass_ms, passes;
+	ktime_t spent, frames_took;
+	u64 spent_cpu_ns;
+	bool waiting;
+	unsigned int pass_ms, pass_cpu_us, passes;
 };
 
 /**
@@ -51,15 +58,18 @@ struct t6963c_scrub {
  * @config: the module's properties
  * @flip: the page flip in flight
  * @fbdev_asleep: drawing on /dev/fb must not set a mode; the fbdev helper's lock guards this
- * @lock: guards @painter, @wish, @next, @stale and the look in @config;
+ * @lock: guards @painter, @wish, @next, @stale, @settle and the look in @config;
  *	never held on the bus
  * @painter: what converting a plane needs
  * @wish: what the worker is to bring about
  * @next: the newest frame
  * @stale: all of @next has to be converted again, as after a change of the look
+ * @settle: the drawing on /dev/fb that the worker has yet to send
  * @wq: runs the worker
  * @flush: the worker
  * @flush_now: the same, for callers that wait; it is never delayed or cancelled
+ * @waited: @flush has already waited for the budget; only the workqueue uses this
+ * @meter: the CPU time of the worker's present run; likewise
  * @bus_lock: guards the members below; taken before @lock
  * @frame: the frame being sent
  * @power: the module's switches
@@ -86,10 +96,13 @@ struct t6963c {
 	struct t6963c_wish wish;
 	u8 *next;
 	bool stale;
+	struct t6963c_settle settle;
 
 	struct workqueue_struct *wq;
 	struct delayed_work flush;
 	struct work_struct flush_now;
+	bool waited;
+	struct t6963c_meter meter;
 
 	struct mutex bus_lock; /* see above */
 	u8 *frame;
@@ -125,7 +138,10 @@ int devm_t6963c_node_register(struct t6963c *lcd);
 
 /* t6963c_paint.c */
 int t6963c_paint_init(struct t6963c *lcd, const struct drm_display_mode *mode);
-void t6963c_paint(struct t6963c *lcd, struct drm_plane_state *old, struct drm_plane_state *state);
+void t6963c_paint(struct t6963c *lcd, struct drm_plane_state *old, struct drm_plane_state *state,
+		  bool fbdev);
+int t6963c_paint_catch_up(struct t6963c *lcd);
+void t6963c_paint_forget(struct t6963c *lcd);
 
 /* t6963c_pipe.c */
 int t6963c_pipe_init(struct t6963c *lcd);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the kernel's fbdev emulation needs in order to suit a small second display. */
 
+#include <linux/console.h>
 #include <linux/pagemap.h>
 
 #include <drm/drm_client.h>
@@ -27,6 +28,28 @@ bool t6963c_is_fbdev(const struct drm_framebuffer *fb)
 	return fb->dev->fb_helper && fb->dev->fb_helper->fb == fb;
 }
 
+/**
+ * t6963c_fbdev_is_drawing - tell whether more damage of /dev/fb may be on its way
+ * @lcd: the display, which has a /dev/fb
+ *
+ * fbcon draws with the console locked, and the emulation reports the damage from a worker.
+ *
+ * Return: whether either is going on.
+ */
+bool t6963c_fbdev_is_drawing(struct t6963c *lcd)
+{
+	bool drawing;
+	int idx;
+
+	if (!drm_dev_enter(&lcd->drm, &idx))
+		return false;
+
+	drawing = is_console_locked() || work_busy(&lcd->drm.fb_helper->damage_work);
+	drm_dev_exit(idx);
+
+	return drawing;
+}
+
 /*
  * The emulation sets a mode only for the console or for an ioctl, but most programs for
  * small displays just draw. A /dev/fb that has been blanked keeps its place on the plane,
@@ -47,18 +70,41 @@ static void t6963c_fbdev_show(struct t6963c *lcd)
 	mutex_unlock(&helper->lock);
 }
 
+/*
+ * A flood of console output keeps the emulation's damage worker busy. So that worker is
+ * charged to the budget, and sleeps while the budget is in debt. The emulation merges the
+ * damage that comes meanwhile, and whoever is drawing does not wait.
+ */
+static void t6963c_fbdev_pace(struct t6963c_meter *meter)
+{
+	int debt_ms;
+
+	t6963c_budget_charge(meter);
+	debt_ms = t6963c_budget_debt_ms();
+	if (debt_ms > 0)
+		schedule_timeout_idle(msecs_to_jiffies(max(debt_ms / 2, T6963C_DRAWING_MS)));
+}
+
 static int t6963c_fb_dirty(struct drm_framebuffer *fb, struct drm_file *file, unsigned int flags,
 			   unsigned int color, struct drm_clip_rect *clips, unsigned int count)
 {
-	int idx;
+	struct t6963c_meter meter;
+	bool fbdev = false;
+	int idx, err;
 
+	t6963c_budget_start(&meter);
 	if (!file && drm_dev_enter(fb->dev, &idx)) {
-		if (t6963c_is_fbdev(fb))
+		fbdev = t6963c_is_fbdev(fb);
+		if (fbdev)
 			t6963c_fbdev_show(to_t6963c(fb->dev));
 		drm_dev_exit(idx);
 	}
 
-	return drm_atomic_helper_dirtyfb(fb, file, flags, color, clips, count);
+	err = drm_atomic_helper_dirtyfb(fb, file, flags, color, clips, count);
+	if (fbdev)
+		t6963c_fbdev_pace(&meter);
+
+	return err;
 }
 
 const struct drm_framebuffer_funcs t6963c_fb_funcs = {

@@ -11,9 +11,7 @@
 #include <drm/drm_print.h>
 
 #include "t6963c.h"
-
-/* Longer than fbcon takes to scroll, and nothing beside the glass's 150 ms. */
-#define T6963C_SOON_MS		8
+#include "t6963c_fbdev.h"
 
 #define T6963C_RETRY_MIN_MS	50U
 #define T6963C_RETRY_MAX_MS	2000U
@@ -98,30 +96,83 @@ void t6963c_flush_conclude(struct t6963c *lcd, int err)
 	t6963c_flush_queue(lcd);
 }
 
+static void t6963c_flush_throttle(struct t6963c_chip *chip)
+{
+	t6963c_budget_throttle(&container_of(chip, struct t6963c, display.chip)->meter);
+}
+
 static void t6963c_flush(struct t6963c *lcd)
 {
 	struct t6963c_wish wish;
+	ktime_t start;
 	long pause;
+
+	t6963c_budget_start(&lcd->meter);
+	t6963c_budget_throttle(&lcd->meter);
+	start = ktime_get();
+
+	/* The wish is read first, so the frame that is sent is never older than its number. */
+	mutex_lock(&lcd->lock);
+	wish = lcd->wish;
+	lcd->settle = (struct t6963c_settle){ };
+	mutex_unlock(&lcd->lock);
+	if (t6963c_paint_catch_up(lcd))
+		queue_delayed_work(lcd->wq, &lcd->flush, msecs_to_jiffies(T6963C_RETRY_MIN_MS));
 
 	mutex_lock(&lcd->bus_lock);
 	mutex_lock(&lcd->lock);
-	wish = lcd->wish;
 	memcpy(lcd->frame, lcd->next, t6963c_frame_size(&lcd->config.geometry));
 	mutex_unlock(&lcd->lock);
 
+	lcd->display.chip.throttle = t6963c_flush_throttle;
 	pause = lcd->retry_ms ? lcd->retry_at - jiffies : 0;
 	if (pause > 0)
 		queue_delayed_work(lcd->wq, &lcd->flush, pause);
 	else if (lcd->powered)
 		t6963c_flush_conclude(lcd, t6963c_flush_run(lcd, wish.visible));
+	lcd->display.chip.throttle = NULL;
 	mutex_unlock(&lcd->bus_lock);
 
 	t6963c_flip_shown(&lcd->flip, wish.frame);
+	lcd->scrub.frames_took += ktime_get() - start;
+	t6963c_budget_charge(&lcd->meter);
+}
+
+/*
+ * Returns the jiffies for which a frame should still wait. It waits for the budget only
+ * once, or repair and other displays could keep it waiting for ever.
+ */
+static unsigned long t6963c_flush_delay(struct t6963c *lcd)
+{
+	int debt_ms = t6963c_budget_debt_ms();
+	bool drawn;
+
+	if (debt_ms > 0 && !lcd->waited) {
+		lcd->waited = true;
+		return msecs_to_jiffies(debt_ms);
+	}
+
+	mutex_lock(&lcd->lock);
+	drawn = !lcd->settle.area ||
+		t6963c_settle_is_done(&lcd->settle, t6963c_fbdev_is_drawing(lcd));
+	mutex_unlock(&lcd->lock);
+
+	return drawn ? 0 : 1;
 }
 
 static void t6963c_flush_work(struct work_struct *work)
 {
-	t6963c_flush(container_of(to_delayed_work(work), struct t6963c, flush));
+	struct t6963c *lcd = container_of(to_delayed_work(work), struct t6963c, flush);
+	unsigned long delay = t6963c_flush_delay(lcd);
+
+	if (delay) {
+		/* A commit may have queued this again meanwhile, with no delay. */
+		mod_delayed_work(lcd->wq, &lcd->flush, delay);
+		return;
+	}
+
+	lcd->waited = false;
+	t6963c_flush(lcd);
 }
 
 static void t6963c_flush_now_work(struct work_struct *work)
@@ -143,11 +194,15 @@ static void t6963c_flush_sync(struct t6963c *lcd)
  * t6963c_flush_queue - have the newest frame sent
  * @lcd: the display
  *
- * This does not wait, and does not cut short the pause after a failure.
+ * This does not wait. It cuts short neither the wait for the budget nor the pause after
+ * a failure.
  */
 void t6963c_flush_queue(struct t6963c *lcd)
 {
-	mod_delayed_work(lcd->wq, &lcd->flush, 0);
+	if (t6963c_budget_debt_ms() > 0)
+		queue_delayed_work(lcd->wq, &lcd->flush, 0);
+	else
+		mod_delayed_work(lcd->wq, &lcd->flush, 0);
 }
 
 /**
@@ -156,7 +211,7 @@ void t6963c_flush_queue(struct t6963c *lcd)
  */
 void t6963c_flush_queue_soon(struct t6963c *lcd)
 {
-	queue_delayed_work(lcd->wq, &lcd->flush, msecs_to_jiffies(T6963C_SOON_MS));
+	queue_delayed_work(lcd->wq, &lcd->flush, msecs_to_jiffies(T6963C_DRAWING_MS));
 }
 
 /**

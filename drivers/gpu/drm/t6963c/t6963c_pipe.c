@@ -61,10 +61,12 @@ static void t6963c_pipe_update(struct drm_simple_display_pipe *simple, struct dr
 	struct t6963c *lcd = to_t6963c(simple->crtc.dev);
 	int idx;
 
+	if (!state->fb)
+		t6963c_paint_forget(lcd);
 	if (!state->fb || !drm_dev_enter(&lcd->drm, &idx))
 		return;
 
-	t6963c_paint(lcd, old, state);
+	t6963c_paint(lcd, old, state, t6963c_is_fbdev(state->fb));
 	pipe->painted = true;
 	pipe->flipping = t6963c_pipe_is_flip(simple, old);
 	drm_dev_exit(idx);

@@ -13,8 +13,11 @@
 #define T6963C_SCRUB_AUTO_MS	3000U
 #define T6963C_SCRUB_MAX_MS	(24 * 3600 * 1000)
 
-/* The automatic period is at least this many passes long, to leave the bus 99% free. */
-#define T6963C_SCRUB_SHARE	125
+/* The automatic period leaves room for this many passes of idle bus, which is then 99% free. */
+#define T6963C_SCRUB_IDLE_PASSES 116
+
+/* Repair leaves this much of the budget's savings, so that a small update need not wait. */
+#define T6963C_SCRUB_RESERVE_MS	8
 
 /* Under a stream of frames, a pass gets one part of the bus's time for this many of theirs. */
 #define T6963C_FRAME_PARTS	3
@@ -51,6 +54,15 @@ static const struct kernel_param_ops t6963c_scrub_ms_ops = {
 module_param_cb(scrub_ms, &t6963c_scrub_ms_ops, &scrub_ms, 0644);
 MODULE_PARM_DESC(scrub_ms, "Period of background repair in ms; 0 = off, -1 = automatic (default)");
 
+/* The time that a pass takes, if the budget is what limits it. */
+static unsigned int t6963c_scrub_paced_ms(struct t6963c *lcd)
+{
+	u64 cpu_ns = (u64)READ_ONCE(lcd->scrub.pass_cpu_us) * NSEC_PER_USEC;
+	u64 paced_ns = t6963c_budget_stretch(cpu_ns);
+
+	return max_t(u64, READ_ONCE(lcd->scrub.pass_ms), div_u64(paced_ns, NSEC_PER_MSEC));
+}
+
 /**
  * t6963c_scrub_period_ms - the time within which repair puts a fault right
  * @lcd: the display
@@ -64,7 +76,8 @@ unsigned int t6963c_scrub_period_ms(struct t6963c *lcd)
 	if (period != T6963C_SCRUB_AUTO)
 		return period;
 
-	return max(T6963C_SCRUB_AUTO_MS, T6963C_SCRUB_SHARE * READ_ONCE(lcd->scrub.pass_ms));
+	return max(T6963C_SCRUB_AUTO_MS, T6963C_SCRUB_IDLE_PASSES * READ_ONCE(lcd->scrub.pass_ms) +
+					 9 * t6963c_scrub_paced_ms(lcd));
 }
 
 /**
@@ -78,7 +91,7 @@ unsigned int t6963c_scrub_period_ms(struct t6963c *lcd)
  */
 void t6963c_scrub_schedule(struct t6963c *lcd)
 {
-	unsigned int period = t6963c_scrub_period_ms(lcd), pass = lcd->scrub.pass_ms;
+	unsigned int period = t6963c_scrub_period_ms(lcd), pass = t6963c_scrub_paced_ms(lcd);
 	/* The kernel's timers can be an eighth late. */
 	int pause = period / 9 * 8 - 8 * pass;
 
@@ -92,24 +105,44 @@ static bool t6963c_scrub_slice(struct t6963c *lcd)
 {
 	struct t6963c_scrub *scrub = &lcd->scrub;
 	ktime_t start = ktime_get();
+	u64 used_ns = lcd->meter.used_ns;
 	int more;
 
 	if (!lcd->started || !READ_ONCE(scrub_ms))
 		return false;
 
-	if (!lcd->display.repairing)
+	if (!lcd->display.repairing) {
 		scrub->spent = 0;
+		scrub->spent_cpu_ns = 0;
+	}
 	more = t6963c_repair_slice(&lcd->display);
 	scrub->spent += ktime_get() - start;
+	t6963c_budget_charge(&lcd->meter);
+	scrub->spent_cpu_ns += lcd->meter.used_ns - used_ns;
 	if (more > 0)
 		return true;
 
-	if (!more && !lcd->display.findings.wrong)
+	if (!more && !lcd->display.findings.wrong) {
 		WRITE_ONCE(scrub->pass_ms, ktime_to_ms(scrub->spent) + 1);
+		WRITE_ONCE(scrub->pass_cpu_us, div_u64(scrub->spent_cpu_ns, NSEC_PER_USEC));
+	}
 	scrub->passes++;
 	t6963c_flush_conclude(lcd, more);
 
 	return false;
+}
+
+static bool t6963c_scrub_must_yield(struct t6963c *lcd)
+{
+	return t6963c_flush_is_pending(lcd) || t6963c_budget_debt_ms() > -T6963C_SCRUB_RESERVE_MS;
+}
+
+/* Beside frames, a pass goes on once the debt is paid. Alone, it saves up to wake less often. */
+static unsigned long t6963c_scrub_resume_in(struct t6963c *lcd)
+{
+	bool alone = !lcd->scrub.frames_took && !t6963c_flush_is_pending(lcd);
+
+	return msecs_to_jiffies(max(t6963c_budget_debt_ms() + alone * T6963C_BUDGET_SLACK_MS, 0));
 }
 
 /*
@@ -121,23 +154,23 @@ static void t6963c_scrub_work(struct work_struct *work)
 	struct t6963c *lcd = container_of(to_delayed_work(work), struct t6963c, scrub.work);
 	struct t6963c_scrub *scrub = &lcd->scrub;
 	ktime_t until = ktime_get();
-	bool more;
 
-	if (scrub->left_at) {
-		u64 away = min(until - scrub->left_at, ms_to_ktime(scrub->pass_ms));
+	if (scrub->waiting)
+		until += div_u64(min(scrub->frames_took, ms_to_ktime(scrub->pass_ms)),
+				 T6963C_FRAME_PARTS);
 
-		until += div_u64(away, T6963C_FRAME_PARTS);
-	}
-
+	t6963c_budget_start(&lcd->meter);
 	do {
+		t6963c_budget_throttle(&lcd->meter);
 		mutex_lock(&lcd->bus_lock);
-		more = t6963c_scrub_slice(lcd);
+		scrub->waiting = t6963c_scrub_slice(lcd);
 		mutex_unlock(&lcd->bus_lock);
-	} while (more && (!t6963c_flush_is_pending(lcd) || ktime_before(ktime_get(), until)));
+	} while (scrub->waiting &&
+		 (!t6963c_scrub_must_yield(lcd) || ktime_before(ktime_get(), until)));
 
-	scrub->left_at = more ? ktime_get() : 0;
-	if (more)
-		mod_delayed_work(lcd->wq, &scrub->work, 0);
+	if (scrub->waiting)
+		mod_delayed_work(lcd->wq, &scrub->work, t6963c_scrub_resume_in(lcd));
+	scrub->frames_took = 0;
 }
 
 /**

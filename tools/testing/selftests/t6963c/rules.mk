@@ -23,6 +23,10 @@ $(GUEST)/guest-look.cpio: STOCK_MODULES += vgem
 $(call guest_suite,guest-text,$(T6963C_GUEST)/text_test.c $(T6963C_CLIENT))
 $(GUEST)/guest-text.cpio: STOCK_MODULES += fixed gpio_backlight
 $(call guest_suite,guest-heal,$(T6963C_GUEST)/heal_test.c $(T6963C_CLIENT))
+$(call guest_suite,guest-budget,$(T6963C_GUEST)/budget_test.c $(T6963C_GUEST)/load.c \
+	$(T6963C_CLIENT))
+$(call guest_suite,guest-slow,$(T6963C_GUEST)/slow_test.c $(T6963C_GUEST)/load.c \
+	$(T6963C_CLIENT),-s 4)
 $(call guest_suite,guest-power,$(T6963C_GUEST)/power_test.c $(T6963C_CLIENT))
 $(GUEST)/guest-power.cpio: STOCK_MODULES += fixed gpio_backlight pwm_bl
 $(call guest_suite,guest-stop,$(T6963C_GUEST)/stop_test.c $(SELFTESTS)/parport/cable.c \
@@ -46,7 +50,8 @@ $(call host_suite,host-scroll,$(T6963C_HOST)/scroll_test.c $(T6963C_BENCH))
 $(call host_suite,host-diagnose,$(T6963C_HOST)/diagnose_test.c $(T6963C_BENCH))
 $(call host_suite,host-heal,$(T6963C_HOST)/heal_test.c $(T6963C_BENCH))
 
-$(call guest_program,bench-panel,$(wildcard tools/bench/*.c) $(T6963C_CLIENT))
+$(call guest_program,bench-panel,$(wildcard tools/bench/*.c) $(T6963C_GUEST)/load.c \
+	$(T6963C_CLIENT))
 
 FUZZERS += convert plan
 FUZZ_SOURCES_convert := $(CONVERSION_SOURCES) $(T6963C_BENCH)

@@ -41,12 +41,15 @@ void show_close(struct show *show)
 	kms_close(&show->kms);
 }
 
-/* Two full frames take a quarter of this. A screenshot then waits for the bus to be free. */
+/*
+ * Two full frames, at the pace of the CPU budget, take a quarter of this.
+ * A screenshot then waits for the bus to be free.
+ */
 void show_settle(struct show *show)
 {
 	char start[16];
 
-	sleep_ms(500);
+	sleep_ms(2000);
 	if (read_file(node_file(show->panel.node.name, "screenshot"), start, sizeof(start)) <= 0)
 		bail("taking a screenshot");
 }

@@ -143,7 +143,8 @@ void panel_settle(struct panel *panel)
 		if (now_ns() > deadline)
 			bail("the bus of %s never falls quiet", panel->spec.sim);
 		before = panel_get(panel, "last_cycle_ns");
-		sleep_ms(30);
+		/* The CPU budget can hold a frame back for a little more than 50 ms. */
+		sleep_ms(100);
 	} while (panel_get(panel, "last_cycle_ns") != before);
 }
 
@@ -164,6 +165,12 @@ void panel_add_power(struct panel *panel, const char *backlight)
 	node_phandle(&panel->node, "vdd-supply", "lcd-vdd");
 	node_phandle(&panel->node, "vee-supply", "lcd-vee");
 	node_phandle(&panel->node, "backlight", backlight);
+}
+
+void set_cpu_percent(unsigned int percent)
+{
+	if (write_text(CPU_PERCENT, text("%u", percent)))
+		bail("setting cpu_percent");
 }
 
 void set_scrub_ms(int period_ms)

@@ -8,6 +8,8 @@
 #include "lib/node.h"
 #include "picture.h"
 
+#define CPU_PERCENT "/sys/module/t6963c/parameters/cpu_percent"
+
 /* The lines of a simulated GPIO chip. */
 enum { PIN_D0, PIN_CD = 8, PIN_WR, PIN_RD, PIN_CE, PIN_RESET, PIN_FS, PIN_BACKLIGHT };
 
@@ -60,6 +62,7 @@ const char *panel_attribute(struct panel *panel, const char *file);
 int panel_store(struct panel *panel, const char *file, const char *value);
 /* Adds the supplies of the bench "powered", and a backlight of the boot tree, to the node. */
 void panel_add_power(struct panel *panel, const char *backlight);
+void set_cpu_percent(unsigned int percent);
 void set_scrub_ms(int period_ms);
 
 /* Binds or unbinds the device @name. Returns 0 or a negative errno. */

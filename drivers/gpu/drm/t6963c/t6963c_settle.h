@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Decides when the console, or a program on /dev/fb, has finished drawing a frame. */
+
+#ifndef T6963C_SETTLE_H
+#define T6963C_SETTLE_H
+
+#include <linux/minmax.h>
+
+#include <drm/drm_rect.h>
+
+/* After the first damage of a drawing, the worker waits this long before it looks. */
+#define T6963C_DRAWING_MS 8
+
+/**
+ * struct t6963c_settle - the drawing on /dev/fb since the last frame; all zeros if none
+ * @box: the bounding box of its damage
+ * @area: the sum of the areas of its damage, in pixels
+ * @tall: @box covers more than half of the picture's rows
+ * @first: when its first damage came, in jiffies
+ * @latest: when its latest damage came, in jiffies
+ */
+struct t6963c_settle {
+	struct drm_rect box;
+	u64 area;
+	bool tall;
+	unsigned long first, latest;
+};
+
+/* Grows @box, which may be empty, until it includes @rect. */
+static inline void t6963c_rect_merge(struct drm_rect *box, const struct drm_rect *rect)
+{
+	if (!drm_rect_visible(box))
+		*box = *rect;
+	else if (drm_rect_visible(rect))
+		*box = (struct drm_rect){ min(box->x1, rect->x1), min(box->y1, rect->y1),
+					  max(box->x2, rect->x2), max(box->y2, rect->y2) };
+}
+
+void t6963c_settle_add(struct t6963c_settle *settle, const struct drm_rect *damage,
+		       unsigned int height);
+bool t6963c_settle_is_done(const struct t6963c_settle *settle, bool drawing);
+
+#endif

@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The CPU budget holds frames back, and loses none of the picture. */
+
+#include <errno.h>
+
+#include <kselftest_harness.h>
+
+#include "load.h"
+
+#define CLOCK_HZ 4915200
+
+FIXTURE(budget) {
+	struct panel panel;
+	struct canvas canvas, other;
+	struct kms kms;
+	__u64 seed;
+};
+
+FIXTURE_SETUP(budget)
+{
+	panel_start(&self->panel, &(struct spec){ .height = 64, .clock_hz = CLOCK_HZ });
+	set_scrub_ms(0);
+	set_cpu_percent(5);
+	kms_open(&self->kms, &self->panel);
+	canvas_create(&self->canvas, &self->kms);
+	ASSERT_TRUE(kms_survives_damage(&self->kms, &self->canvas, &self->panel, 0, 1));
+}
+
+FIXTURE_TEARDOWN(budget)
+{
+	set_cpu_percent(30);
+	EXPECT_EQ(0, panel_finish(&self->panel));
+	set_scrub_ms(-1);
+}
+
+/* Draws noise in a part of the canvas, or in all of it, and reports that as damage. */
+static void damage(FIXTURE_DATA(budget) *self, const struct drm_mode_rect *rect)
+{
+	drmModeClip clip = { 0, 0, self->canvas.width, self->canvas.height };
+
+	if (rect)
+		clip = (drmModeClip){ rect->x1, rect->y1, rect->x2, rect->y2 };
+	canvas_noise(&self->canvas, rect, &self->seed);
+	if (drmModeDirtyFB(self->kms.fd, self->canvas.fb, &clip, 1))
+		bail("reporting damage");
+}
+
+/* Returns how many frames were sent while @count were drawn, 10 ms apart. */
+static long long play(FIXTURE_DATA(budget) *self, unsigned int count)
+{
+	long long before = panel_get(&self->panel, "selects");
+
+	while (count--) {
+		damage(self, NULL);
+		sleep_ms(10);
+	}
+	return panel_get(&self->panel, "selects") - before;
+}
+
+static bool canvas_appears(FIXTURE_DATA(budget) *self, struct canvas *canvas)
+{
+	return panel_shows(&self->panel, canvas_picture(canvas, &self->kms));
+}
+
+TEST(the_default_is_30_and_bad_values_are_refused)
+{
+	static const char * const bad[] = { "0", "4", "101", "-1", "half", "" };
+
+	modprobe("t6963c");
+	for (unsigned int i = 0; i < ARRAY_SIZE(bad); i++)
+		EXPECT_EQ(-EINVAL, write_text(CPU_PERCENT, text("%s\n", bad[i])));
+	EXPECT_STREQ("30", read_text(CPU_PERCENT));
+}
+
+TEST_F(budget, a_lower_limit_sends_fewer_frames_and_the_last_one)
+{
+	long long limited = play(self, 20), unlimited;
+
+	EXPECT_TRUE(canvas_appears(self, &self->canvas));
+	set_cpu_percent(100);
+	panel_settle(&self->panel);
+	unlimited = play(self, 20);
+	EXPECT_TRUE(canvas_appears(self, &self->canvas));
+	EXPECT_LT(0, limited);
+	EXPECT_GT(unlimited, 2 * limited);
+}
+
+TEST_F(budget, damage_that_was_held_back_all_arrives)
+{
+	for (int round = 0; round < 3; round++) {
+		damage(self, NULL);
+		for (int i = 0; i < 12; i++) {
+			struct drm_mode_rect dots = { 19 * i, 5 * i, 19 * i + 7, 5 * i + 3 };
+
+			sleep_ms(10);
+			damage(self, &dots);
+		}
+		ASSERT_TRUE(canvas_appears(self, &self->canvas));
+	}
+}
+
+TEST_F(budget, a_flip_completes_only_when_its_frame_is_on_the_glass)
+{
+	canvas_create(&self->other, &self->kms);
+	for (int frame = 0; frame < 6; frame++) {
+		struct canvas *next = frame % 2 ? &self->canvas : &self->other;
+
+		set_cpu_percent(kernel_is_slow() ? 90 : 15);
+		canvas_noise(next, NULL, &self->seed);
+		ASSERT_EQ(0, drmModePageFlip(self->kms.fd, self->kms.crtc, next->fb,
+					     DRM_MODE_PAGE_FLIP_EVENT, NULL));
+		ASSERT_LE(0, kms_await_flip(&self->kms));
+		EXPECT_TRUE(picture_appears(canvas_picture(next, &self->kms), self->panel.spec.sim,
+					    kernel_is_slow() ? 3000 : 0));
+	}
+}
+
+TEST_F(budget, a_framebuffer_can_go_before_it_was_converted)
+{
+	play(self, 4);
+	ASSERT_EQ(0, drmModeRmFB(self->kms.fd, self->canvas.fb));
+	canvas_destroy(&self->canvas, &self->kms);
+	EXPECT_TRUE(panel_goes_blank(&self->panel));
+
+	self->other.format = DRM_FORMAT_RGB565;
+	canvas_create(&self->other, &self->kms);
+	EXPECT_TRUE(kms_survives_damage(&self->kms, &self->other, &self->panel, 1, 2));
+}
+
+TEST_F(budget, a_busy_panel_does_not_starve_another)
+{
+	struct panel busy;
+	pid_t client;
+
+	set_cpu_percent(30);
+	panel_start(&busy, &(struct spec){ "bench2", .height = 64, .clock_hz = CLOCK_HZ });
+	client = load_start(&busy, LOAD_FLIPS);
+	for (int frame = 0; frame < 3; frame++) {
+		sleep_ms(100);
+		damage(self, NULL);
+		EXPECT_TRUE(canvas_appears(self, &self->canvas));
+	}
+	load_stop(client);
+	EXPECT_EQ(0, panel_finish(&busy));
+}
+
+TEST_HARNESS_MAIN
