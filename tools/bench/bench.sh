@@ -1,47 +1,56 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# bench.sh GUEST_DIR DTB KERNEL_DIR: runs the benchmarks and prints their table.
+# bench.sh GUEST_DIR DTB KERNEL_DIR CHART: runs the benchmarks, prints their table,
+# and draws the write cycles of this driver and its peers in the SVG file CHART.
 
 set -euo pipefail
 
-guest=$1 dtb=$2 kernel=$3
+guest=$1 dtb=$2 kernel=$3 chart=$4
 
-# measure PROGRAM: runs it in a guest whose instructions take 1 ns each.
+# measure SHIFT PROGRAM [ARGUMENT]: runs it in a guest whose instructions take 2^SHIFT ns.
 measure() {
 	local output
 
-	echo "  BENCH   $1" >&2
-	output=$("${0%/*}/../rig/boot.sh" -s 0 -t 1800 "$kernel" "$guest/$1.cpio" "$dtb" "$1") || {
+	echo "  BENCH   ${*:2}" >&2
+	output=$("${0%/*}/../rig/boot.sh" -s "$1" -t 1800 "$kernel" "$guest/$2.cpio" "$dtb" \
+		"${@:2}") || {
 		echo "$output" >&2
 		return 1
 	}
 	echo "$output"
 }
 
-panel=$(measure bench-panel)
-char=$(measure bench-char)
+panel=$(measure 0 bench-panel)
+load=$(measure 0 bench-panel load)
+slow=$(measure 4 bench-panel slow)
+char=$(measure 0 bench-char)
 echo "  BENCH   lcd4linux and LCDd" >&2
 peers=$("${MAKE:-make}" -s bench-peers)
+awk -f "${0%/*}/chart.awk" <<<"$peers" >"$chart"
 
-echo "All figures are simulated, on Linux $(<"$kernel/release")."
-echo "$panel"
-awk '{ gsub("_", " ") }
-	/^bench-peer / { other = $2; $2 = "" }
-	/^bench-(peer|char) / {
-		if ($1 != last)
-			printf "\n%-56s %8s %8s\n", $1 == "bench-peer" ? "Write cycles" : \
-				"I2C bytes, character driver", "theirs", "ours"
-		last = $1
-		theirs = $1 == "bench-peer" ? $(NF - 1) : $NF
-		ours = $1 == "bench-peer" ? $NF : $(NF - 1)
-		name = $1 == "bench-peer" ? other ":" : "mainline:"
-		for (i = 2; i < NF - 1; i++)
-			if ($i != "")
-				name = name " " $i
-		printf "  %-54s %8s %8s\n", name, theirs, ours
+echo "All figures are simulated, on Linux $(<"$kernel/release"). The chart is $chart."
+printf '%s\n' "$panel" "$load" "$slow"
+awk 'function row(name, a, b, c) {
+		gsub("_", " ", name)
+		printf "%-56s %8s %8s%s\n", name, a, b, c == "" ? "" : sprintf(" %8s", c)
 	}
-	/^bench-posted / {
-		printf "\n%-56s %8s %8s\n", "Milliseconds, character driver on GPIO", "others", "Pi 5"
-		printf "  %-54s %8s %8s\n", "full screen", $2, $3
+	function heading(name, a, b, c) {
+		if ($1 != last) {
+			print ""
+			row(name, a, b, c)
+		}
+		last = $1
+	}
+	$1 == "bench-peer" {
+		heading("Write cycles", "theirs", "ours", "least")
+		row("  " $2 ": " $3, $4, $5, $6)
+	}
+	$1 == "bench-char" {
+		heading("I2C bytes, character driver", "theirs", "ours")
+		row("  mainline: " $2, $4, $3)
+	}
+	$1 == "bench-posted" {
+		heading("Milliseconds, character driver on GPIO", "others", "Pi 5")
+		row("  full screen", $2, $3)
 	}' <<<"$peers"$'\n'"$char"

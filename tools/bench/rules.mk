@@ -5,6 +5,6 @@
 bench:
 	$(Q)$(call rig_make,$(TEST_PACKAGES),bench-build)
 	$(Q)MAKE='$(MAKE)' tools/bench/bench.sh $(GUEST) $(BUILD)/rig.dtb \
-		"$$(tools/rig/fetch-kernel.sh $(KERNEL) $(GUEST_ARCH))"
+		"$$(tools/rig/fetch-kernel.sh $(KERNEL) $(GUEST_ARCH))" $(BUILD)/cycles.svg
 
 bench-build: $(addprefix $(GUEST)/,bench-panel.cpio bench-char.cpio) $(BUILD)/rig.dtb

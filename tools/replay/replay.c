@@ -4,9 +4,10 @@
  * the T6963C model. Each time that the guest names a picture, the glass is saved
  * as DIR/NAME.pgm and a line is printed:
  *
- *   NAME right|wrong WRITE_CYCLES STATUS_READS VIOLATIONS
+ *   NAME right|wrong WRITE_CYCLES STATUS_READS VIOLATIONS LEAST_CYCLES
  *
- * The counts are since the line before. Each rule that was broken follows as a comment.
+ * The counts are since the line before. LEAST_CYCLES is the fewest write cycles that could
+ * have made the same change. Each rule that was broken follows as a comment.
  */
 
 #include <err.h>
@@ -14,6 +15,7 @@
 #include <string.h>
 
 #include "board.h"
+#include "least.h"
 #include "orders.h"
 
 /* A trace has no guest time, so each write is given longer than any command takes. */
@@ -78,7 +80,7 @@ static void save(const char *name, const u8 *dots)
 
 static void judge_glass(const char *order)
 {
-	static u8 dots[SIM_T6963C_MAX_DOTS];
+	static u8 dots[SIM_T6963C_MAX_DOTS], before[SIM_T6963C_MAX_DOTS];
 	unsigned long long wanted;
 	char name[WORD_SIZE];
 	unsigned int i;
@@ -92,8 +94,9 @@ static void judge_glass(const char *order)
 	sim_t6963c_glass(&chip, now, dots);
 	save(name, dots);
 	right = replay_digest(dots, chip.build.width * chip.build.height) == wanted;
-	printf("%s %s %llu %llu %llu\n", name, right ? "right" : "wrong", chip.count.writes,
-	       chip.count.status_reads, violations);
+	printf("%s %s %llu %llu %llu %u\n", name, right ? "right" : "wrong", chip.count.writes,
+	       chip.count.status_reads, violations, least_cycles(&chip.build, before, dots));
+	memcpy(before, dots, sizeof(before));
 	for (i = 0; i < rule_count; i++)
 		printf("# %s: %s\n", name, rules[i]);
 

@@ -39,4 +39,12 @@ TEST_F(painter, pictures_are_right)
 	EXPECT_EQ(0, results_violations_but(variant->pattern, variant->excuse));
 }
 
+/* An address takes 3 cycles, an auto write 2 more than its bytes, and moving the picture 3. */
+TEST(the_chips_limit_follows_from_its_commands)
+{
+	EXPECT_EQ(3 + 2 + 3840, results_of("t6963c.every_byte_changes.1").least);
+	EXPECT_EQ(0, results_of("t6963c.same_frame_again.1").least);
+	EXPECT_EQ(3 + 2 + 240 + 3, results_of("t6963c.scroll_one_line.1").least);
+}
+
 TEST_HARNESS_MAIN

@@ -21,14 +21,14 @@ static FILE *open_results(void)
 
 struct results results_of(const char *pattern)
 {
-	unsigned long writes, status_reads, violations;
+	unsigned long writes, status_reads, violations, least;
 	char line[256], name[64], verdict[8];
 	FILE *file = open_results();
 	struct results sum = { };
 
 	while (fgets(line, sizeof(line), file)) {
-		if (sscanf(line, "%63s %7s %lu %lu %lu", name, verdict, &writes, &status_reads,
-			   &violations) != 5 || fnmatch(pattern, name, 0))
+		if (sscanf(line, "%63s %7s %lu %lu %lu %lu", name, verdict, &writes, &status_reads,
+			   &violations, &least) != 6 || fnmatch(pattern, name, 0))
 			continue;
 
 		if (strcmp(verdict, "right") && !sum.wrong++)
@@ -38,6 +38,7 @@ struct results results_of(const char *pattern)
 		sum.writes += writes;
 		sum.status_reads += status_reads;
 		sum.violations += violations;
+		sum.least += least;
 	}
 	fclose(file);
 	return sum;

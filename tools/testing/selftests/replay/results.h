@@ -6,7 +6,7 @@
 
 struct results {
 	unsigned int pictures, wrong;
-	unsigned long writes, status_reads, violations;
+	unsigned long writes, status_reads, violations, least;
 };
 
 /* The sums over the pictures whose names match a shell pattern. The wrong ones are printed. */
