@@ -20,18 +20,31 @@ case $kernel in
 6.1) suite=bookworm meta=linux-headers-$flavour ;;
 6.12) suite=bookworm meta=linux-headers-6.12-$flavour ;;
 backports) suite=trixie-backports meta=linux-headers-$flavour ;;
-backports-16k) suite=trixie-backports meta=linux-headers-$flavour-16k ;;
+backports-16k) suite=trixie-backports flavour+=-16k meta=linux-headers-$flavour ;;
 */*) exec "${0%/*}/use-tree.sh" "$kernel" "$arch" ;;
 *) die "KERNEL is '$kernel'; it can be 6.1, 6.12, backports, backports-16k or a tree's path" ;;
 esac
 
+# Debian signs a kernel some time after building it. Until then, the meta-package names
+# headers that have left the archive, and the new image exists only as an unsigned package.
+find_headers() {
+	local named series=${kernel/#backports*/[0-9]+}
+
+	named=$(apt_depends "$meta" ^linux-headers-) || return
+	apt_first "$named" "$(rig_apt cache pkgnames linux-headers- |
+		grep -E "^linux-headers-$series\\..*[0-9]-$flavour\$" |
+		sort -V | tail -n 1)"
+}
+
 fetch_image() {
-	local dir=$1 release=$2
+	local dir=$1 release=$2 image
 
 	if [ "$suite" = bookworm ]; then
-		apt_unpack "$dir" "linux-image-$release"
+		image=$(apt_first "linux-image-$release"{,-unsigned})
+		apt_unpack "$dir" "$image"
 	else
-		apt_unpack "$dir" linux-{base,binary,modules}-"$release"
+		image=$(apt_first linux-binary{,-unsigned}-"$release")
+		apt_unpack "$dir" "$image" linux-{base,modules}-"$release"
 	fi
 	ln -s "$(cd "$dir" && find . -type f -name 'vmlinuz*' -size +1024)" "$dir/vmlinuz"
 	ln -s "$(cd "$dir" && find . -type d -path "*/modules/$release")" "$dir/modules"
@@ -41,7 +54,7 @@ fetch() {
 	local dir=$1 headers release common kbuild gcc packages
 
 	apt_use "$suite" "$arch"
-	headers=$(apt_depends "$meta" ^linux-headers-)
+	headers=$(find_headers)
 	release=${headers#linux-headers-}
 	common=$(apt_depends "$headers" common$)
 	kbuild=$(apt_depends "$headers" ^linux-kbuild-)

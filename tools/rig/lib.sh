@@ -93,6 +93,16 @@ apt_depends() {
 		die "$1 depends on no package like $2"
 }
 
+# apt_first PACKAGE...: the first of the packages that the archive has.
+apt_first() {
+	local package
+
+	for package; do
+		[ -z "$(rig_apt cache madison "$package" 2>/dev/null)" ] || { echo "$package"; return; }
+	done
+	die "the archive has none of these: $*"
+}
+
 # apt_closure PACKAGE...: the packages and all that they depend on.
 apt_closure() {
 	rig_apt get --simulate --no-install-recommends install "$@" | awk '$1 == "Inst" { print $2 }'
