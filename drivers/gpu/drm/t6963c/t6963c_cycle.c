@@ -155,7 +155,7 @@ static bool t6963c_chip_usable(struct t6963c_chip *chip)
 void t6963c_chip_yield(struct t6963c_chip *chip)
 {
 	if (chip->throttle && !(++chip->cycles % T6963C_THROTTLE_CYCLES))
-		chip->throttle(chip);
+		chip->throttle(chip->throttle_data);
 	cond_resched();
 }
 

@@ -29,6 +29,7 @@
  * @unchecked_ns: if not 0, a data byte is given this long in place of a status check
  * @must_check: no delay can replace the status check before the next byte
  * @throttle: called every few cycles, and may sleep; optional
+ * @throttle_data: its argument; the diagnosis works on a copy of this structure
  * @cycles: counts the cycles between those calls
  * @err: the first error of the present transfer
  * @at_fault: that error is the chip's; the bus may report the same numbers for its own
@@ -46,7 +47,8 @@ struct t6963c_chip {
 	unsigned int overruns;
 	u32 unchecked_ns;
 	bool must_check;
-	void (*throttle)(struct t6963c_chip *chip);
+	void (*throttle)(void *data);
+	void *throttle_data;
 	unsigned int cycles;
 	int err;
 	bool at_fault;

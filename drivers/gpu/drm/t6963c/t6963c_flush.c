@@ -96,9 +96,9 @@ void t6963c_flush_conclude(struct t6963c *lcd, int err)
 	t6963c_flush_queue(lcd);
 }
 
-static void t6963c_flush_throttle(struct t6963c_chip *chip)
+static void t6963c_flush_throttle(void *meter)
 {
-	t6963c_budget_throttle(&container_of(chip, struct t6963c, display.chip)->meter);
+	t6963c_budget_throttle(meter);
 }
 
 static void t6963c_flush(struct t6963c *lcd)
@@ -339,6 +339,7 @@ int t6963c_flush_init(struct t6963c *lcd, struct t6963c_bus *bus)
 
 	lcd->frame = lcd->next + size;
 	t6963c_display_init(&lcd->display, bus, geometry, lcd->config.clock_hz, lcd->frame + size);
+	lcd->display.chip.throttle_data = &lcd->meter;
 	lcd->display.ram_assumed = lcd->config.ram_assumed;
 	ratelimit_state_init(&lcd->log_limit, 60 * HZ, 10);
 
