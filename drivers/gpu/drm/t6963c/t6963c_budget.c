@@ -10,6 +10,7 @@
  * So in any one second the driver can spend what it earns in a second plus twice the slack.
  */
 
+#include <linux/atomic.h>
 #include <linux/delay.h>
 #include <linux/ktime.h>
 #include <linux/math64.h>
@@ -30,8 +31,9 @@
 
 static unsigned int cpu_percent = 30;
 
+/* The lock serialises the changes. Readers do not take it, because one is a timer interrupt. */
 static DEFINE_SPINLOCK(t6963c_budget_lock);
-static u64 t6963c_budget_paid_at_ns;
+static atomic64_t t6963c_budget_paid_at_ns;
 
 static int t6963c_cpu_percent_set(const char *text, const struct kernel_param *param)
 {
@@ -69,11 +71,7 @@ u64 t6963c_budget_stretch(u64 cpu_ns)
  */
 int t6963c_budget_debt_ms(void)
 {
-	s64 debt_ns;
-
-	spin_lock(&t6963c_budget_lock);
-	debt_ns = t6963c_budget_paid_at_ns - ktime_get_ns();
-	spin_unlock(&t6963c_budget_lock);
+	s64 debt_ns = atomic64_read(&t6963c_budget_paid_at_ns) - ktime_get_ns();
 
 	return div_s64(max_t(s64, debt_ns, -T6963C_BUDGET_SLACK_NS), NSEC_PER_MSEC);
 }
@@ -122,7 +120,8 @@ void t6963c_budget_charge(struct t6963c_meter *meter)
 	s64 earliest = meter->at_ns - used - T6963C_BUDGET_SLACK_NS;
 
 	spin_lock(&t6963c_budget_lock);
-	t6963c_budget_paid_at_ns = max_t(s64, t6963c_budget_paid_at_ns, earliest) + price;
+	atomic64_set(&t6963c_budget_paid_at_ns,
+		     max_t(s64, atomic64_read(&t6963c_budget_paid_at_ns), earliest) + price);
 	spin_unlock(&t6963c_budget_lock);
 }
 

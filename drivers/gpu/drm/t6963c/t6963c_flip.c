@@ -5,11 +5,15 @@
 #include <drm/drm_device.h>
 #include <drm/drm_vblank.h>
 
+#include "t6963c_budget.h"
 #include "t6963c_compat.h"
 #include "t6963c_flip.h"
 
 /* A frame can take seconds on an I2C expander, and the DRM core gives up after ten. */
-#define T6963C_FLIP_LIMIT_MS 500
+#define T6963C_FLIP_LIMIT_MS		500
+
+/* A flip waits longer for a frame that the CPU budget delays, so that the client is paced. */
+#define T6963C_FLIP_BUDGET_LIMIT_MS	5000
 
 static void t6963c_flip_complete(struct t6963c_flip *flip)
 {
@@ -36,7 +40,14 @@ static void t6963c_flip_stop_waiting(struct t6963c_flip *flip)
 
 static enum hrtimer_restart t6963c_flip_timer(struct hrtimer *timer)
 {
-	t6963c_flip_stop_waiting(container_of(timer, struct t6963c_flip, timer));
+	struct t6963c_flip *flip = container_of(timer, struct t6963c_flip, timer);
+
+	if (t6963c_budget_debt_ms() > 0 && ktime_before(ktime_get(), flip->deadline)) {
+		hrtimer_forward_now(timer, ms_to_ktime(T6963C_BUDGET_SLACK_MS));
+		return HRTIMER_RESTART;
+	}
+
+	t6963c_flip_stop_waiting(flip);
 
 	return HRTIMER_NORESTART;
 }
@@ -77,6 +88,7 @@ void t6963c_flip_hold(struct t6963c_flip *flip, unsigned int frame)
 	flip->event = crtc->state->event;
 	crtc->state->event = NULL;
 	flip->frame = frame;
+	flip->deadline = ktime_add_ms(ktime_get(), T6963C_FLIP_BUDGET_LIMIT_MS);
 	hrtimer_start(&flip->timer, ktime_add_ms(ktime_get(), T6963C_FLIP_LIMIT_MS),
 		      HRTIMER_MODE_ABS);
 	spin_unlock_irq(&crtc->dev->event_lock);

@@ -14,12 +14,14 @@ struct drm_pending_vblank_event;
  * @crtc: where it happens; its device's event_lock guards the other members
  * @event: its completion, or NULL
  * @frame: the number of the frame that it is waiting for
+ * @deadline: when the wait ends, even if it is the CPU budget that delays the frame
  * @timer: ends the wait for a frame that takes too long
  */
 struct t6963c_flip {
 	struct drm_crtc *crtc;
 	struct drm_pending_vblank_event *event;
 	unsigned int frame;
+	ktime_t deadline;
 	struct hrtimer timer;
 };
 
