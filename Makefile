@@ -35,7 +35,7 @@ help:
 	@sed -n 's/^## //p' $(filter-out $(BUILD)/%,$(MAKEFILE_LIST)) | \
 		awk -F ': ' '{ printf "  %-14s %s\n", $$1, substr($$0, length($$1) + 3) }'
 
-include dts/rules.mk
-include tools/rig/rules.mk
-include $(filter-out tools/rig/%,$(wildcard tools/*/rules.mk))
-include tools/testing/selftests/rules.mk
+# The order matters: a file uses the variables of those before it.
+include tools/testing/rig/rules.mk
+include dts/rules.mk tools/install/rules.mk tools/t6963ctl/rules.mk
+include $(addprefix tools/testing/,$(addsuffix /rules.mk,hostkernel bench demo fuzz lint selftests))

@@ -24,7 +24,7 @@ while read -r status arch package; do
 done < <(dpkg-query -W -f '${db:Status-Status} ${Architecture} ${Package}\n')
 
 "${0%/*}/check-kernel.sh"
-"${0%/*}/../rig/packages.sh" "${packages[@]}"
+"${0%/*}/packages.sh" "${packages[@]}"
 
 # An old kernel's headers may have left the archive. The new one then serves after a reboot.
-[ -z "${running:-}" ] || "${0%/*}/../rig/packages.sh" "${running/image/headers}" || true
+[ -z "${running:-}" ] || "${0%/*}/packages.sh" "${running/image/headers}" || true

@@ -26,7 +26,7 @@ uninstall:
 
 ## deb: the same as Debian packages, in build/deb
 deb:
-	$(Q)tools/rig/packages.sh $(DEB_PACKAGES)
+	$(Q)tools/install/packages.sh $(DEB_PACKAGES)
 	$(Q)rm -rf $(BUILD)/deb && mkdir -p $(BUILD)/deb/src
 	$(Q)cp -R Documentation Kbuild LICENSE Makefile config debian dkms.conf drivers dts tools \
 		$(BUILD)/deb/src

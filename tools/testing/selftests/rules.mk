@@ -22,7 +22,7 @@ slow_suite = $(call suite,$(1),,$(3))$(eval SLOW_SUITES += $(1))$(eval PACKAGES_
 
 # $(call host_suite,NAME,SOURCES): a program built with ASan and UBSan
 define host_suite_rules
-$(HOST_BIN)/$(1): $(2) tools/hostkernel/clock.c $(TEST_HEADERS) $(HOSTKERNEL)
+$(HOST_BIN)/$(1): $(2) tools/testing/hostkernel/clock.c $(TEST_HEADERS) $(HOSTKERNEL)
 	$$(call say,CC,$$@)
 	$(Q)$(CC) $(HOSTKERNEL_CFLAGS) $(TEST_CFLAGS) -O1 -fsanitize=address,undefined \
 		-fno-sanitize-recover=all -o $$@ $$(filter %.c,$$^) $$(LDLIBS)
@@ -42,24 +42,26 @@ guest_program = $(eval $(call guest_program_rules,$(strip $(1)),$(2)))
 # $(call guest_suite,NAME,SOURCES[,OPTIONS]): such a program, run by boot.sh in a boot of its own
 guest_suite = $(call guest_program,$(1),$(2))$(call suite,$(1),\
 	$(GUEST)/$(strip $(1)).cpio $(BUILD)/rig.dtb,\
-	tools/rig/boot.sh $(3) $(KERNEL_DIR) $(GUEST)/$(strip $(1)).cpio $(BUILD)/rig.dtb $(1))
+	tools/testing/rig/boot.sh $(3) $(KERNEL_DIR) $(GUEST)/$(strip $(1)).cpio \
+	$(BUILD)/rig.dtb $(1))
 
-# What tools/rig/pi.sh needs: the firmware's framebuffer, and a second DRM card.
+# What tools/testing/rig/pi.sh needs: the firmware's framebuffer, and a second DRM card.
 PI_DTB := $(BUILD)/like-a-pi.dtb
 PI_MODULES := virtio-gpu virtio_mmio
 PI_OPTIONS := -q "-device virtio-gpu-device,xres=400,yres=240 -global virtio-mmio.force-legacy=false"
 
-$(PI_DTB): $(sort $(wildcard tools/sim/*/*.dtsi)) tools/rig/pi.dtsi
+$(PI_DTB): $(sort $(wildcard tools/sim/*/*.dtsi)) tools/testing/rig/pi.dtsi
 	$(call say,DTC,$@)
-	$(Q)tools/rig/dtb.sh $@ $^
+	$(Q)tools/testing/rig/dtb.sh $@ $^
 
 # $(call pi_suite,NAME,SOURCES[,OPTIONS]): a guest suite that has those, and t6963ctl
 define pi_suite_rules
 $(call guest_program_rules,$(1),$(2))
 $(GUEST)/$(1).cpio: STOCK_MODULES += $(PI_MODULES)
-$(GUEST)/$(1).cpio: $(GUEST_BIN)/t6963ctl tools/rig/pi.sh
+$(GUEST)/$(1).cpio: $(GUEST_BIN)/t6963ctl tools/testing/rig/pi.sh
 $(call suite_rules,$(1),$(GUEST)/$(1).cpio $(PI_DTB),\
-	tools/rig/boot.sh $(PI_OPTIONS) $(3) $(KERNEL_DIR) $(GUEST)/$(1).cpio $(PI_DTB) $(1))
+	tools/testing/rig/boot.sh $(PI_OPTIONS) $(3) $(KERNEL_DIR) $(GUEST)/$(1).cpio \
+	$(PI_DTB) $(1))
 endef
 pi_suite = $(eval $(call pi_suite_rules,$(strip $(1)),$(2),$(3)))
 

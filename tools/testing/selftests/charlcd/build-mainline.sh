@@ -20,4 +20,4 @@ cp "$@" "$work"
 	grep -q remove_new "$kernel/common/include/linux/platform_device.h" ||
 		echo "ccflags-y += -Dremove_new=remove -include linux/hex.h"
 } >"$work/Kbuild"
-"${0%/*}/../../../rig/kbuild.sh" "$kernel" "$work" -s modules
+"${0%/*}/../../rig/kbuild.sh" "$kernel" "$work" -s modules

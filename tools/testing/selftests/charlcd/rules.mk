@@ -44,7 +44,7 @@ $(call guest_program,charlcd-shutdown,$(CHARLCD)/guest/shutdown.c $(CHARLCD)/gue
 CHARLCD_LAST_WORDS := "at shutdown: \"Rebooting\", violations 0"
 $(call suite,guest-charlcd-shutdown,$(GUEST)/charlcd-shutdown.cpio $(BUILD)/rig.dtb,\
 	$(SELFTESTS)/lib/last_words.sh a_reboot_is_announced $(CHARLCD_LAST_WORDS) \
-	tools/rig/boot.sh $(KERNEL_DIR) $(GUEST)/charlcd-shutdown.cpio $(BUILD)/rig.dtb \
+	tools/testing/rig/boot.sh $(KERNEL_DIR) $(GUEST)/charlcd-shutdown.cpio $(BUILD)/rig.dtb \
 	charlcd-shutdown)
 
 ifdef DEBUG_KERNEL
@@ -56,7 +56,7 @@ endif
 $(call guest_program,guest-charlcd-mainline,$(CHARLCD)/guest/mainline_test.c \
 	$(CHARLCD)/guest/lcd.c $(CHARLCD)/stream.c)
 $(call suite,guest-charlcd-mainline,$(GUEST)/guest-charlcd-mainline.cpio $(BUILD)/mainline.dtb,\
-	tools/rig/boot.sh -s 5 $(KERNEL_DIR) $(GUEST)/guest-charlcd-mainline.cpio \
+	tools/testing/rig/boot.sh -s 5 $(KERNEL_DIR) $(GUEST)/guest-charlcd-mainline.cpio \
 	$(BUILD)/mainline.dtb guest-charlcd-mainline)
 
 ifdef RIG
@@ -80,5 +80,5 @@ $(GUEST)/expander/gpio-pcf857x.ko: $(KERNEL_DIR)/release $(CHARLCD)/build-mainli
 
 $(BUILD)/mainline.dtb: tools/sim/char/benches.dtsi $(CHARLCD)/mainline.dtsi
 	$(call say,DTC,$@)
-	$(Q)tools/rig/dtb.sh $@ $^
+	$(Q)tools/testing/rig/dtb.sh $@ $^
 endif

@@ -10,7 +10,8 @@ CLIENT_CONFIG := $(BUILD)/clients/config
 
 .PHONY: $(CLIENT_ROOT)
 $(CLIENT_ROOT):
-	$(Q)$(call link_fetched,tools/rig/fetch-root.sh bookworm $(GUEST_ARCH) $(CLIENT_PACKAGES))
+	$(Q)$(call link_fetched,tools/testing/rig/fetch-root.sh bookworm $(GUEST_ARCH) \
+		$(CLIENT_PACKAGES))
 
 $(CLIENT_CONFIG): $(wildcard config/*/*)
 	$(Q)rm -rf $@ && $(MAKE) RIG= stage-config DESTDIR=$@ PREFIX=/usr/local
@@ -22,10 +23,12 @@ CLIENT_SOURCES := $(addprefix $(SELFTESTS)/,clients/client.c t6963c/guest/pictur
 define client_suite_rules
 $(call guest_program_rules,$(1),$(2) $(CLIENT_SOURCES))
 $(GUEST)/$(1).cpio: STOCK_MODULES += $(ROOT_MODULES) $(PI_MODULES)
-$(GUEST)/$(1).cpio: tools/rig/enter-root.sh tools/rig/pi.sh $(SELFTESTS)/clients/system.sh \
+$(GUEST)/$(1).cpio: tools/testing/rig/enter-root.sh tools/testing/rig/pi.sh \
+	$(SELFTESTS)/clients/system.sh \
 	$(GUEST_BIN)/t6963ctl
 $(call suite_rules,$(1),$(GUEST)/$(1).cpio $(PI_DTB) $(4) $(CLIENT_CONFIG),\
-	tools/rig/boot.sh -t $$$${RIG_TIMEOUT:-900} -r $(4)/ -r $(CLIENT_CONFIG) $(PI_OPTIONS) \
+	tools/testing/rig/boot.sh -t $$$${RIG_TIMEOUT:-900} -r $(4)/ -r $(CLIENT_CONFIG) \
+	$(PI_OPTIONS) \
 	$(KERNEL_DIR) $(GUEST)/$(1).cpio $(PI_DTB) enter-root.sh system.sh $(3) $(1))
 endef
 client_suite = $(eval $(call client_suite_rules,$(1),$(2),$(or $(3),monitor),$(or $(4),$(CLIENT_ROOT))))
@@ -39,7 +42,8 @@ TRIXIE_ROOT := $(BUILD)/clients/trixie
 
 .PHONY: $(TRIXIE_ROOT)
 $(TRIXIE_ROOT):
-	$(Q)$(call link_fetched,tools/rig/fetch-root.sh trixie $(GUEST_ARCH) $(TRIXIE_PACKAGES))
+	$(Q)$(call link_fetched,tools/testing/rig/fetch-root.sh trixie $(GUEST_ARCH) \
+		$(TRIXIE_PACKAGES))
 
 $(call client_suite,client-desktop,$(SELFTESTS)/clients/desktop_test.c)
 $(call client_suite,client-desktop-headless,$(SELFTESTS)/clients/desktop_test.c,headless)

@@ -2,6 +2,8 @@
 #
 # These need the kernel of "make test-debug".
 
+include $(SELFTESTS)/debug/kernel/rules.mk
+
 ifdef DEBUG_KERNEL
 DEBUG_SUBJECT := $(addprefix $(SELFTESTS)/,debug/subject.c parport/cable.c \
 	$(addprefix t6963c/guest/,kms.c panel.c picture.c))

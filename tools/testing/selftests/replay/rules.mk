@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
+include $(SELFTESTS)/replay/tool/rules.mk
+
 TEST_PACKAGES += $(REPLAY_PACKAGES)
 
 TRACES := $(SELFTESTS)/replay
@@ -7,7 +9,7 @@ TRACES_CLIENT := $(TRACES)/guest/show.c \
 	$(addprefix $(SELFTESTS)/t6963c/guest/,kms.c panel.c picture.c)
 
 # $(call trace,NAME,KERNEL_DIR INITRAMFS BOARD COMMAND...): a boot that leaves build/traces/NAME
-trace = tools/replay/boot.sh $(REPLAY) $(BUILD)/traces/$(1) $(2)
+trace = $(SELFTESTS)/replay/tool/boot.sh $(REPLAY) $(BUILD)/traces/$(1) $(2)
 
 # $(call trace_suite,NAME,JUDGE,PREREQUISITES,BOOT): such a boot, and a program that judges it
 trace_suite = $(call suite,$(1),$(REPLAY) $(HOST_BIN)/judge-$(2) $(3),\
@@ -32,7 +34,7 @@ ifdef RIG
 bench-peers-run: $(REPLAY) $(PC)/contest.cpio
 	$(Q)RIG_TIMEOUT=$${RIG_TIMEOUT:-1200} \
 		$(call trace,bench,$(PC)/kernel $(PC)/contest.cpio pc contest 40) >&2
-	$(Q)tools/replay/compare.sh $(BUILD)/traces/bench/results
+	$(Q)$(SELFTESTS)/replay/tool/compare.sh $(BUILD)/traces/bench/results
 
 $(HOST_BIN)/judge-%: $(TRACES)/%_test.c $(TRACES)/results.c $(TRACES)/results.h
 	$(call say,CC,$@)

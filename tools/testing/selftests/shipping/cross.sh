@@ -27,17 +27,19 @@ unresolved() {
 builds() {
 	local kernel messages objects
 
-	kernel=$(tools/rig/fetch-kernel.sh "${1%-*}" "${1#*-}" headers)
+	kernel=$(tools/testing/rig/fetch-kernel.sh "${1%-*}" "${1#*-}" headers)
 	rm -rf "$work"
 	mkdir -p "$work"
 	cp -R Kbuild drivers "$work"
 	mapfile -t objects < <(expected "$kernel/headers" | sed 's/$/.o/')
 	# Debian's modpost for a 64-bit host misreads a 32-bit kernel's device tables.
 	if [ "${1#*-}" = armhf ]; then
-		messages=$(tools/rig/kbuild.sh "$kernel" "$work" -s KCFLAGS=-Werror "${objects[@]}" 2>&1)
+		messages=$(tools/testing/rig/kbuild.sh "$kernel" "$work" -s KCFLAGS=-Werror \
+			"${objects[@]}" 2>&1)
 		[ -z "$(unresolved "$kernel" "${objects[@]/#/$work/}")" ]
 	else
-		messages=$(tools/rig/kbuild.sh "$kernel" "$work" -s KCFLAGS=-Werror modules 2>&1)
+		messages=$(tools/testing/rig/kbuild.sh "$kernel" "$work" -s KCFLAGS=-Werror \
+			modules 2>&1)
 		diff <(expected "$kernel/headers") \
 			<(cd "$work" && find drivers -name '*.ko' | sed 's/.ko$//' | sort)
 	fi
@@ -48,7 +50,7 @@ builds() {
 leaves_out_parport() {
 	local kernel
 
-	kernel=$(tools/rig/fetch-kernel.sh "${1%-*}" "${1#*-}" headers)
+	kernel=$(tools/testing/rig/fetch-kernel.sh "${1%-*}" "${1#*-}" headers)
 	mkdir -p "$work/include/config"
 	grep -v CONFIG_PARPORT "$kernel/headers/include/config/auto.conf" >"$work/include/config/auto.conf"
 	diff <(expected "$work") <(expected "$kernel/headers" | grep -v parport)

@@ -5,8 +5,8 @@
 # in-tree.sh WORK_DIR: the drivers, copied into the kernel's sources, can be chosen
 # there and compile, built in, with nothing enabled but what they ask for.
 
-# shellcheck source=tools/rig/lib.sh
-. tools/rig/lib.sh
+# shellcheck source=tools/testing/rig/lib.sh
+. tools/testing/rig/lib.sh
 # shellcheck source=tools/testing/selftests/shipping/tap.sh
 . "${0%/*}/tap.sh"
 

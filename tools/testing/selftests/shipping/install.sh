@@ -7,8 +7,8 @@
 # a parallel port, and removes it again. The system starts with a kernel, but no
 # compiler or headers, and with the firmware folder of a Raspberry Pi.
 
-# shellcheck source=tools/rig/lib.sh
-. tools/rig/lib.sh
+# shellcheck source=tools/testing/rig/lib.sh
+. tools/testing/rig/lib.sh
 # shellcheck source=tools/testing/selftests/shipping/tap.sh
 . "${0%/*}/tap.sh"
 
@@ -193,9 +193,9 @@ boots() {
 	echo "$release" >"$kernel/release"
 	ln -sfn "$root/boot/vmlinuz-$release" "$kernel/vmlinuz"
 	ln -sfn "$root/lib/modules/$release" "$kernel/modules"
-	tools/rig/initramfs.sh "$work/cpio" "$kernel" "$root" 9p 9pnet_virtio overlay virtio_pci \
-		tools/rig/enter-root.sh "$here/booted.sh"
-	tools/rig/boot.sh -t 400 -r "$root" -q '-parallel null' "$kernel" "$work/cpio" - \
+	tools/testing/rig/initramfs.sh "$work/cpio" "$kernel" "$root" 9p 9pnet_virtio overlay \
+		virtio_pci tools/testing/rig/enter-root.sh "$here/booted.sh"
+	tools/testing/rig/boot.sh -t 400 -r "$root" -q '-parallel null' "$kernel" "$work/cpio" - \
 		enter-root.sh booted.sh
 }
 

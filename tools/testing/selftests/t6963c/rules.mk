@@ -38,7 +38,7 @@ $(GUEST)/shutdown.cpio: STOCK_MODULES += fixed gpio_backlight
 T6963C_LAST_WORDS := "powered at shutdown: display 0, VEE 0, VDD 0, violations 0"
 $(call suite,guest-shutdown,$(GUEST)/shutdown.cpio $(BUILD)/rig.dtb,\
 	$(SELFTESTS)/lib/last_words.sh shutdown_switches_the_panel_off $(T6963C_LAST_WORDS) \
-	tools/rig/boot.sh $(KERNEL_DIR) $(GUEST)/shutdown.cpio $(BUILD)/rig.dtb shutdown)
+	tools/testing/rig/boot.sh $(KERNEL_DIR) $(GUEST)/shutdown.cpio $(BUILD)/rig.dtb shutdown)
 
 $(call host_suite,host-model,$(T6963C_HOST)/model_test.c $(T6963C_MODEL))
 $(call host_suite,host-convert,$(T6963C_HOST)/convert_test.c $(CONVERSION_SOURCES))
@@ -50,7 +50,7 @@ $(call host_suite,host-scroll,$(T6963C_HOST)/scroll_test.c $(T6963C_BENCH))
 $(call host_suite,host-diagnose,$(T6963C_HOST)/diagnose_test.c $(T6963C_BENCH))
 $(call host_suite,host-heal,$(T6963C_HOST)/heal_test.c $(T6963C_BENCH))
 
-$(call guest_program,bench-panel,$(wildcard tools/bench/*.c) $(T6963C_GUEST)/load.c \
+$(call guest_program,bench-panel,$(wildcard tools/testing/bench/*.c) $(T6963C_GUEST)/load.c \
 	$(T6963C_CLIENT))
 
 FUZZERS += convert plan

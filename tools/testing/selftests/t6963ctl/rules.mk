@@ -60,4 +60,4 @@ pictures:
 
 pictures-run: $(GUEST)/mistakes.cpio $(BUILD)/rig.dtb $(GLASS2PNG)
 	$(Q)$(TOOL_TESTS)/mistakes.sh $(GLASS2PNG) Documentation/images \
-		tools/rig/boot.sh $(KERNEL_DIR) $< $(BUILD)/rig.dtb mistakes
+		tools/testing/rig/boot.sh $(KERNEL_DIR) $< $(BUILD)/rig.dtb mistakes

@@ -5,7 +5,7 @@
 #include <termios.h>
 #include <unistd.h>
 
-#include "replay/orders.h"
+#include "replay/tool/orders.h"
 #include "show.h"
 
 /* An order must be in the trace before whatever the guest does next. */

@@ -5,7 +5,7 @@
 # library in LIBRARY_DIR, which is newer than the host's. Unlike a chroot, this
 # takes no privileges.
 
-# shellcheck source=tools/rig/lib.sh
+# shellcheck source=tools/testing/rig/lib.sh
 . "${0%/*}/lib.sh"
 
 libraries=$1

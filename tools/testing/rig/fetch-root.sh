@@ -5,7 +5,7 @@
 # unpacked but not configured, and prints their directory. PACKAGE- leaves one out,
 # and =PACKAGE adds one without what it depends on.
 
-# shellcheck source=tools/rig/lib.sh
+# shellcheck source=tools/testing/rig/lib.sh
 . "${0%/*}/lib.sh"
 
 suite=$1 arch=$2

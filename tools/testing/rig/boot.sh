@@ -18,7 +18,7 @@
 # RIG_LOGLEVEL=7 in the environment shows the kernel's messages as they come,
 # and RIG_TIMEOUT changes the default time limit.
 
-# shellcheck source=tools/rig/lib.sh
+# shellcheck source=tools/testing/rig/lib.sh
 . "${0%/*}/lib.sh"
 
 interactive='' limit=${RIG_TIMEOUT:-240} icount=2 append='' extra=() layers=()

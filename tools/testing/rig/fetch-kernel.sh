@@ -7,7 +7,7 @@
 # host's also gets its compiler, in toolchain/. A KERNEL with a slash in it is
 # the path of a built kernel tree.
 
-# shellcheck source=tools/rig/lib.sh
+# shellcheck source=tools/testing/rig/lib.sh
 . "${0%/*}/lib.sh"
 
 kernel=$1 arch=$2 part=${3:-}

@@ -5,8 +5,8 @@
 # with that device tree, or a PC with a parallel port, and runs COMMAND in it. The
 # program REPLAY reads the register trace, and leaves DIR/results and the pictures.
 
-# shellcheck source=tools/rig/lib.sh
-. "${0%/*}/../rig/lib.sh"
+# shellcheck source=tools/testing/rig/lib.sh
+. "${0%/*}/../../../rig/lib.sh"
 
 replay=$1 dir=$2 kernel=$3 initramfs=$4 board=$5
 shift 5
@@ -33,4 +33,4 @@ traced() {
 
 rm -rf "$dir"
 mkdir -p "$dir"
-traced "$@" 4>&1 | "${0%/*}/../rig/verdict.sh" | sed '/# replay: /d'
+traced "$@" 4>&1 | "${0%/*}/../../../rig/verdict.sh" | sed '/# replay: /d'

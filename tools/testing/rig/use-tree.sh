@@ -4,7 +4,7 @@
 # use-tree.sh TREE ARCH: lays out a built kernel tree as fetch-kernel.sh does a Debian
 # kernel, and prints that directory. TREE is where the kernel's objects are.
 
-# shellcheck source=tools/rig/lib.sh
+# shellcheck source=tools/testing/rig/lib.sh
 . "${0%/*}/lib.sh"
 
 tree=$(realpath -m "$1") arch=$2

@@ -3,7 +3,7 @@
 #
 # kbuild.sh KERNEL_DIR MODULE_DIR ARGUMENT...: runs a cached kernel's Kbuild.
 
-# shellcheck source=tools/rig/lib.sh
+# shellcheck source=tools/testing/rig/lib.sh
 . "${0%/*}/lib.sh"
 
 kernel=$1 dir=$2

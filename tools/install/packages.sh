@@ -3,8 +3,10 @@
 #
 # packages.sh PACKAGE...: installs those of the Debian packages that the host lacks.
 
-# shellcheck source=tools/rig/lib.sh
-. "${0%/*}/lib.sh"
+set -euo pipefail
+
+say() { echo "  $*" >&2; }
+die() { echo "${0##*/}: $*" >&2; exit 1; }
 
 command -v dpkg-query >/dev/null || die "this needs Debian's apt, to install: $*"
 

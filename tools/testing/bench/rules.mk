@@ -4,7 +4,7 @@
 ## bench: measure bus cycles, time and memory on the simulator, beside other drivers
 bench:
 	$(Q)$(call rig_make,$(TEST_PACKAGES),bench-build)
-	$(Q)MAKE='$(MAKE)' tools/bench/bench.sh $(GUEST) $(BUILD)/rig.dtb \
-		"$$(tools/rig/fetch-kernel.sh $(KERNEL) $(GUEST_ARCH))" $(BUILD)/cycles.svg
+	$(Q)MAKE='$(MAKE)' tools/testing/bench/bench.sh $(GUEST) $(BUILD)/rig.dtb \
+		"$$(tools/testing/rig/fetch-kernel.sh $(KERNEL) $(GUEST_ARCH))" $(BUILD)/cycles.svg
 
 bench-build: $(addprefix $(GUEST)/,bench-panel.cpio bench-char.cpio) $(BUILD)/rig.dtb

@@ -13,7 +13,7 @@ PROJECT_FILES = $(wildcard $(shell git ls-files --cached --others --exclude-stan
 
 lint-checkpatch:
 	$(call say,LINT,checkpatch)
-	$(Q)tools/lint/checkpatch.sh $(LINUX_SOURCE) $(BUILD)/checkpatch \
+	$(Q)tools/testing/lint/checkpatch.sh $(LINUX_SOURCE) $(BUILD)/checkpatch \
 		$(filter %.c %.h %.dts %.dtsi %.yaml %.rst %Kconfig,$(PROJECT_FILES))
 
 lint-shellcheck:
@@ -23,11 +23,11 @@ lint-shellcheck:
 
 lint-sparse:
 	$(call say,LINT,sparse)
-	$(Q)tools/lint/sparse.sh $(KERNEL_DIR) $(GUEST)/sparse $(MODULE_SOURCES)
+	$(Q)tools/testing/lint/sparse.sh $(KERNEL_DIR) $(GUEST)/sparse $(MODULE_SOURCES)
 
 lint-bindings:
 	$(call say,LINT,dt-schema)
-	$(Q)tools/lint/bindings.sh $(LINUX_SOURCE) $(BUILD)/bindings \
+	$(Q)tools/testing/lint/bindings.sh $(LINUX_SOURCE) $(BUILD)/bindings \
 		$(filter Documentation/devicetree/%.yaml,$(PROJECT_FILES))
 
 lint-manual:

@@ -4,7 +4,7 @@
 # dtb.sh OUTPUT FRAGMENT...: the device tree of QEMU's "virt" board, extended by
 # the fragments. CPUS in the environment says how many it has (1).
 
-# shellcheck source=tools/rig/lib.sh
+# shellcheck source=tools/testing/rig/lib.sh
 . "${0%/*}/lib.sh"
 
 output=$1

@@ -22,10 +22,10 @@ SYSROOT_PACKAGES := busybox-static libdrm-dev libexif-dev libfdt-dev libgif-dev 
 ROOT_MODULES := 9p 9pnet_virtio overlay virtio_mmio virtio_pci
 
 # $(call rig_make,PACKAGES,GOALS)
-rig_make = tools/rig/packages.sh $(RIG_PACKAGES) $(1) && $(MAKE) -s -j$$(nproc) RIG=1 $(2)
+rig_make = tools/install/packages.sh $(RIG_PACKAGES) $(1) && $(MAKE) -s -j$$(nproc) RIG=1 $(2)
 
 # $(call fetched,COMMAND): the directory that a fetch script prints
-fetched = $(or $(shell tools/rig/$(1)),$(error $(firstword $(1)) failed))
+fetched = $(or $(shell tools/testing/rig/$(1)),$(error $(firstword $(1)) failed))
 
 # $(call link_fetched,COMMAND): a recipe that makes its target a link to that directory
 link_fetched = mkdir -p $(@D) && dir=$$($(1)) && ln -sfn "$$dir" $@
@@ -51,18 +51,18 @@ $(GUEST)/modules.list: $(MODULE_SOURCES) $(KERNEL_DIR)/release
 	$(Q)for file in $(MODULE_SOURCES); do \
 		[ -L $(GUEST)/src/$$file ] || { mkdir -p $(GUEST)/src/$$(dirname $$file) && \
 		ln -sr $$file $(GUEST)/src/$$file; }; done
-	$(Q)tools/rig/kbuild.sh $(KERNEL_DIR) $(GUEST)/src -s modules
-	$(Q)tools/rig/kbuild.sh $(KERNEL_DIR) $(GUEST)/src/tools/sim -s modules
+	$(Q)tools/testing/rig/kbuild.sh $(KERNEL_DIR) $(GUEST)/src -s modules
+	$(Q)tools/testing/rig/kbuild.sh $(KERNEL_DIR) $(GUEST)/src/tools/sim -s modules
 	$(Q)find $(GUEST)/src -name '*.ko' >$@
 
 $(BUILD)/rig.dtb: $(sort $(wildcard tools/sim/*/*.dtsi))
 	$(call say,DTC,$@)
-	$(Q)tools/rig/dtb.sh $@ $^
+	$(Q)tools/testing/rig/dtb.sh $@ $^
 
 # An image has our modules, the stock ones in STOCK_MODULES, and the programs and
 # scripts that are added to it as prerequisites.
-$(GUEST)/%.cpio: $(GUEST)/modules.list tools/rig/init tools/rig/initramfs.sh
+$(GUEST)/%.cpio: $(GUEST)/modules.list tools/testing/rig/init tools/testing/rig/initramfs.sh
 	$(call say,CPIO,$@)
-	$(Q)tools/rig/initramfs.sh $@ $(KERNEL_DIR) $(SYSROOT) $$(cat $<) $(STOCK_MODULES) \
-		$(filter-out $< tools/rig/init tools/rig/initramfs.sh,$^)
+	$(Q)tools/testing/rig/initramfs.sh $@ $(KERNEL_DIR) $(SYSROOT) $$(cat $<) $(STOCK_MODULES) \
+		$(filter-out $< tools/testing/rig/init tools/testing/rig/initramfs.sh,$^)
 endif

@@ -4,8 +4,8 @@
 # fetch-peers.sh: caches Debian's amd64 lcd4linux and LCDd, with the libraries that
 # they load, and prints the directory of that archive, root.cpio.
 
-# shellcheck source=tools/rig/lib.sh
-. "${0%/*}/../rig/lib.sh"
+# shellcheck source=tools/testing/rig/lib.sh
+. "${0%/*}/../../../rig/lib.sh"
 
 libs=usr/lib/x86_64-linux-gnu
 programs=(usr/sbin/{lcd4linux,LCDd} "$libs"/lcdproc/{glcd,t6963}.so)

@@ -5,9 +5,9 @@
 
 HOSTKERNEL := $(HOST_BIN)/include/stamp
 HOSTKERNEL_CFLAGS := -std=gnu11 -D_GNU_SOURCE -g $(WARNINGS) \
-	$(addprefix -include ,$(wildcard tools/hostkernel/*.h)) -I$(HOST_BIN)/include
+	$(addprefix -include ,$(wildcard tools/testing/hostkernel/*.h)) -I$(HOST_BIN)/include
 
-$(HOSTKERNEL): $(filter %.c %.h,$(MODULE_SOURCES)) tools/hostkernel/hostkernel.h
+$(HOSTKERNEL): $(filter %.c %.h,$(MODULE_SOURCES)) tools/testing/hostkernel/hostkernel.h
 	$(Q)for header in $$(sed -n 's/^#include <\(\(linux\|drm\)\/.*\)>/\1/p' $^ | sort -u); do \
 		[ $${header%/*} = linux -a -e /usr/include/$$header ] || \
 		{ mkdir -p $(@D)/$${header%/*} && touch $(@D)/$$header; }; done

@@ -5,8 +5,8 @@
 # Debian's source, caches it and prints its directory, laid out as
 # fetch-kernel.sh does.
 
-# shellcheck source=tools/rig/lib.sh
-. "${0%/*}/../rig/lib.sh"
+# shellcheck source=tools/testing/rig/lib.sh
+. "${0%/*}/../../../rig/lib.sh"
 
 name=linux-source-6.12
 config=$(realpath "${0%/*}/debug.config")

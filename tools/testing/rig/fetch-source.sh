@@ -4,7 +4,7 @@
 # fetch-source.sh: caches the few parts of Debian's kernel source that the tests
 # and linters use, and prints their directory.
 
-# shellcheck source=tools/rig/lib.sh
+# shellcheck source=tools/testing/rig/lib.sh
 . "${0%/*}/lib.sh"
 
 name=linux-source-6.12

@@ -4,7 +4,7 @@
 # fetch-sysroot.sh ARCH PACKAGE...: caches the guest's packages, unpacked and
 # without their dependencies, and prints their directory.
 
-# shellcheck source=tools/rig/lib.sh
+# shellcheck source=tools/testing/rig/lib.sh
 . "${0%/*}/lib.sh"
 
 arch=$1

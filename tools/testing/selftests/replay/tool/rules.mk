@@ -14,7 +14,8 @@ PC_CC := x86_64-linux-gnu-gcc -std=gnu11 -D_GNU_SOURCE -O2 $(WARNINGS) \
 	-idirafter $(PC)/sysroot/usr/include -idirafter $(PC)/sysroot/usr/include/libdrm
 PC_LDFLAGS := -static -s -L$(PC)/sysroot/usr/lib/x86_64-linux-gnu
 
-$(REPLAY): $(wildcard tools/replay/*.[ch] tools/sim/t6963c/*.h) tools/sim/parport/db25.h \
+$(REPLAY): $(wildcard $(SELFTESTS)/replay/tool/*.[ch] tools/sim/t6963c/*.h) \
+		tools/sim/parport/db25.h \
 		$(addprefix tools/sim/t6963c/,commands.c glass.c pins.c) $(HOSTKERNEL)
 	$(call say,CC,$@)
 	$(Q)$(CC) $(HOSTKERNEL_CFLAGS) -Itools -O2 -o $@ $(filter %.c,$^)
@@ -25,23 +26,24 @@ $(GUEST)/pi.dtb: $(BUILD)/overlays/t6963c.dtbo $(KERNEL_DIR)/release
 
 # One after the other, since they share an apt.
 $(PC)/kernel:
-	$(Q)$(call link_fetched,tools/rig/fetch-kernel.sh $(KERNEL) amd64)
+	$(Q)$(call link_fetched,tools/testing/rig/fetch-kernel.sh $(KERNEL) amd64)
 $(PC)/sysroot: | $(PC)/kernel
-	$(Q)$(call link_fetched,tools/rig/fetch-sysroot.sh amd64 $(PC_SYSROOT_PACKAGES))
+	$(Q)$(call link_fetched,tools/testing/rig/fetch-sysroot.sh amd64 $(PC_SYSROOT_PACKAGES))
 $(PC)/peers: | $(PC)/sysroot
-	$(Q)$(call link_fetched,tools/replay/fetch-peers.sh)
+	$(Q)$(call link_fetched,$(SELFTESTS)/replay/tool/fetch-peers.sh)
 
 # The simulator needs a device tree, so a PC gets the drivers alone.
 $(PC)/modules.list: $(filter-out tools/%,$(MODULE_SOURCES)) $(PC)/kernel
 	$(call say,KBUILD,$(file <$(PC)/kernel/release))
 	$(Q)mkdir -p $(PC)/src && cp -u --parents $(filter-out $(PC)/kernel,$^) $(PC)/src
-	$(Q)tools/rig/kbuild.sh $(PC)/kernel $(PC)/src -s modules
+	$(Q)tools/testing/rig/kbuild.sh $(PC)/kernel $(PC)/src -s modules
 	$(Q)find $(PC)/src -name '*.ko' >$@
 
 # An image has the program of its name, and the peers if they are added as a prerequisite.
-$(PC)/%.cpio: $(PC)/% $(PC)/modules.list tools/rig/init tools/rig/initramfs.sh
+$(PC)/%.cpio: $(PC)/% $(PC)/modules.list tools/testing/rig/init tools/testing/rig/initramfs.sh
 	$(call say,CPIO,$@)
-	$(Q)tools/rig/initramfs.sh $@ $(PC)/kernel $(PC)/sysroot $$(cat $(PC)/modules.list) \
+	$(Q)tools/testing/rig/initramfs.sh $@ $(PC)/kernel $(PC)/sysroot \
+		$$(cat $(PC)/modules.list) \
 		parport_pc ppdev $<
 	$(Q)$(if $(filter $(PC)/peers,$^),cat $(PC)/peers/root.cpio >>$@)
 endif

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The libFuzzer targets in fuzz/. A directory of selftests adds a NAME to FUZZERS,
+# The libFuzzer targets in this folder. A directory of selftests adds a NAME to FUZZERS,
 # and what NAME_fuzz.c is linked with to FUZZ_SOURCES_NAME.
 
 FUZZ_SECONDS ?= 60
@@ -18,7 +18,7 @@ fuzz-%: $(BUILD)/fuzz/%
 	$(Q)echo "$*: $$(tail -n 1 $<.log)"
 
 .SECONDEXPANSION:
-$(BUILD)/fuzz/%: tools/testing/fuzz/%_fuzz.c $$(FUZZ_SOURCES_$$*) tools/hostkernel/clock.c \
+$(BUILD)/fuzz/%: tools/testing/fuzz/%_fuzz.c $$(FUZZ_SOURCES_$$*) tools/testing/hostkernel/clock.c \
 		$$(TEST_HEADERS) $(HOSTKERNEL)
 	$(call say,CC,$@)
 	$(Q)clang $(HOSTKERNEL_CFLAGS) -Idrivers -Itools -I$(SELFTESTS) -O2 \

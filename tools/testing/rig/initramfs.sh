@@ -5,7 +5,7 @@
 # BusyBox. An item is a module of ours (*.ko), a program for /bin (any other
 # path) or the name of a stock module. Modules bring what they depend on.
 
-# shellcheck source=tools/rig/lib.sh
+# shellcheck source=tools/testing/rig/lib.sh
 . "${0%/*}/lib.sh"
 
 output=$1 kernel=$2 sysroot=$3

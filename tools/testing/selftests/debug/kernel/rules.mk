@@ -5,14 +5,15 @@ DEBUG_SUITES = $(DEBUG_BUILD)/$(KERNEL)-$(GUEST_ARCH)/suites
 DEBUG_T = $(if $(filter command line,$(origin T)),$(T),debug-% guest-%)
 
 ifdef DEBUG_KERNEL
-STOCK_MODULES += tools/debug/leaks.sh
+STOCK_MODULES += $(SELFTESTS)/debug/kernel/leaks.sh
 endif
 
 .PHONY: test-debug
 ## test-debug: the guest tests and stress tests, on two CPUs with KASAN, lockdep and kmemleak
 test-debug:
-	$(Q)tools/rig/packages.sh $(RIG_PACKAGES) $(TEST_PACKAGES) bc bison flex
-	$(Q)kernel=$$(tools/debug/build-kernel.sh) && CPUS=2 $(MAKE) -s -j$$(nproc) RIG=1 \
+	$(Q)tools/install/packages.sh $(RIG_PACKAGES) $(TEST_PACKAGES) bc bison flex
+	$(Q)kernel=$$($(SELFTESTS)/debug/kernel/build-kernel.sh) && \
+		CPUS=2 $(MAKE) -s -j$$(nproc) RIG=1 \
 		DEBUG_KERNEL=1 BUILD=$(DEBUG_BUILD) KERNEL_DIR=$$kernel T='$(DEBUG_T)' test-build
-	$(Q)sed -i 's|tools/rig/boot.sh|tools/debug/boot.sh|' $(DEBUG_SUITES)
+	$(Q)sed -i 's|tools/testing/rig/boot.sh|$(SELFTESTS)/debug/kernel/boot.sh|' $(DEBUG_SUITES)
 	$(Q)$(SELFTESTS)/run.sh $(DEBUG_SUITES) $(CHOSEN_TEST)
