@@ -4,7 +4,7 @@
  * none of its rules, and on a write-only bus cost no more in all than plain diffs.
  */
 
-#include "gpu/drm/t6963c/t6963c_plan.h"
+#include "gpu/drm/t6963c/ram/plan.h"
 #include "lib/random.h"
 #include "t6963c/host/bench.h"
 

@@ -5,7 +5,8 @@
 
 HOSTKERNEL := $(HOST_BIN)/include/stamp
 HOSTKERNEL_CFLAGS := -std=gnu11 -D_GNU_SOURCE -g $(WARNINGS) \
-	$(addprefix -include ,$(wildcard tools/testing/hostkernel/*.h)) -I$(HOST_BIN)/include
+	$(addprefix -include ,$(wildcard tools/testing/hostkernel/*.h)) -I$(HOST_BIN)/include \
+	-Idrivers/auxdisplay -Idrivers/gpu/drm/t6963c
 
 $(HOSTKERNEL): $(filter %.c %.h,$(MODULE_SOURCES)) tools/testing/hostkernel/hostkernel.h
 	$(Q)for header in $$(sed -n 's/^#include <\(\(linux\|drm\)\/.*\)>/\1/p' $^ | sort -u); do \

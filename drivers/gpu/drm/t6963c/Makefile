@@ -1,43 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-t6963c-y := \
-	t6963c_area.o \
-	t6963c_auto.o \
-	t6963c_budget.o \
-	t6963c_cells.o \
-	t6963c_chip.o \
-	t6963c_config.o \
-	t6963c_convert.o \
-	t6963c_cycle.o \
-	t6963c_diagnose.o \
-	t6963c_display.o \
-	t6963c_drv.o \
-	t6963c_fbdev.o \
-	t6963c_flip.o \
-	t6963c_flush.o \
-	t6963c_node.o \
-	t6963c_paint.o \
-	t6963c_pipe.o \
-	t6963c_place.o \
-	t6963c_plan.o \
-	t6963c_power.o \
-	t6963c_read.o \
-	t6963c_repair.o \
-	t6963c_report.o \
-	t6963c_ring.o \
-	t6963c_screen.o \
-	t6963c_scrub.o \
-	t6963c_selftest.o \
-	t6963c_settle.o \
-	t6963c_shift.o \
-	t6963c_sysfs.o \
-	t6963c_text.o \
-	t6963c_vblank.o
+# Headers are named from this folder, or from auxdisplay. $(src) would need $(srctree)
+# in front of it on some kernels, and not on others.
+t6963c-dir := $(dir $(lastword $(MAKEFILE_LIST)))
+ccflags-y += -I$(t6963c-dir) -I$(t6963c-dir)../../../auxdisplay
+
+# The layers, from the top down.
+t6963c-y := drv.o properties.o sysfs.o text_dev.o
+t6963c-y += $(addprefix kms/,fbdev.o flip.o pipe.o plane.o vblank.o)
+t6963c-y += $(addprefix worker/,budget.o debounce.o flush.o recovery.o scrub_work.o)
+t6963c-y += $(addprefix convert/,auto.o console.o convert.o pack.o read.o)
+t6963c-y += $(addprefix ram/,display.o graphic.o patch.o plan.o scroll.o scroll_detect.o \
+	scrub.o text.o)
+t6963c-y += $(addprefix chip/,command.o cycle.o power.o selftest.o selftest_wiring.o)
 obj-$(CONFIG_DRM_T6963C) += t6963c.o
 
-t6963c-gpio-y := t6963c_gpio_bus.o t6963c_gpio_drv.o
+t6963c-gpio-y := gpio_drv.o bus/gpio.o
 obj-$(CONFIG_DRM_T6963C_GPIO) += t6963c-gpio.o
 
-t6963c-parport-y := t6963c_parport_bus.o t6963c_parport_drv.o t6963c_parport_param.o \
-	t6963c_parport_wiring.o
+t6963c-parport-y := parport_drv.o parport_param.o bus/parport.o bus/parport_wiring.o
 obj-$(CONFIG_DRM_T6963C_PARPORT) += t6963c-parport.o

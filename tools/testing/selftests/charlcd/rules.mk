@@ -4,12 +4,12 @@ CHARLCD := $(SELFTESTS)/charlcd
 
 CHARLCD_MODEL := $(addprefix tools/sim/char/,backpack.c controller.c faults.c font.c glass.c \
 	i2c.c module.c pins.c)
-CHARLCD_TERM := $(addprefix drivers/auxdisplay/lcdterm_,cells.c charset.c decode.c escape.c font.c \
-	function.c likeness.c mode.c parse.c term.c text.c unicode.c) \
-	drivers/auxdisplay/hd44780u_rom.c $(CHARLCD)/host/terminal.c
+CHARLCD_TERM := $(wildcard drivers/auxdisplay/lcdterm/*/*.c) \
+	drivers/auxdisplay/hd44780u/chip/rom.c $(CHARLCD)/host/terminal.c
 # The driver from bytes down to wires, wired to the model.
 CHARLCD_BENCH := $(CHARLCD_MODEL) $(CHARLCD_TERM) $(CHARLCD)/host/bench.c \
-	$(addprefix drivers/auxdisplay/hd44780u_,backpack.c glass.c gpio_bus.c pins.c refresh.c rw1063.c)
+	$(addprefix drivers/auxdisplay/hd44780u/,chip/display.c chip/instruction.c bus/backpack.c \
+	bus/backpack_pins.c bus/gpio.c bus/rw1063.c)
 
 $(call host_suite,host-charlcd-refresh,$(CHARLCD)/host/refresh_test.c $(CHARLCD)/stream.c \
 	$(CHARLCD_BENCH))

@@ -4,7 +4,7 @@
 #ifndef SELFTEST_SCENE_H
 #define SELFTEST_SCENE_H
 
-#include "gpu/drm/t6963c/t6963c_convert.h"
+#include "gpu/drm/t6963c/convert/convert.h"
 
 struct rect {
 	int x, y, width, height;

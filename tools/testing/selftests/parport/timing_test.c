@@ -59,7 +59,7 @@ static int parport_claim(struct pardevice *pardev)
 #undef dev_warn
 #define dev_warn(...) abort()
 
-#include "gpu/drm/t6963c/t6963c_parport_bus.c"
+#include "gpu/drm/t6963c/bus/parport.c"
 
 static void put(struct t6963c_bus *bus, bool command, u8 byte)
 {

@@ -148,7 +148,7 @@ from_packages() {
 
 a_failed_build_changes_nothing() {
 	leftovers >"$work/installed"
-	echo '#error broken' >>"$root/root/t6963c/drivers/gpu/drm/t6963c/t6963c.h"
+	echo '#error broken' >>"$root/root/t6963c/drivers/gpu/drm/t6963c/kms/device.h"
 	fails inside 'make -C /root/t6963c install'
 	inside 'git -C /root/t6963c checkout -q .'
 	leftovers | diff "$work/installed" -
@@ -161,7 +161,7 @@ installing_again_changes_nothing() {
 }
 
 new_sources_replace_the_old() {
-	echo 'MODULE_INFO(changed, "yes");' >>"$root/root/t6963c/drivers/gpu/drm/t6963c/t6963c_drv.c"
+	echo 'MODULE_INFO(changed, "yes");' >>"$root/root/t6963c/drivers/gpu/drm/t6963c/drv.c"
 	inside 'make -C /root/t6963c install' | tee "$work/said"
 	is_installed /usr/local /etc/udev/rules.d
 	[ "$(inside 'dkms status; ls -d /usr/src/t6963c-*' | wc -l)" = 2 ]

@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-T6963C := drivers/gpu/drm/t6963c/t6963c
+T6963C := drivers/gpu/drm/t6963c
 T6963C_HOST := $(SELFTESTS)/t6963c/host
 T6963C_GUEST := $(SELFTESTS)/t6963c/guest
 
 T6963C_MODEL := $(addprefix tools/sim/t6963c/,commands.c glass.c pins.c)
 # The driver from frames down to GPIO lines, wired to the model.
 T6963C_BENCH := $(T6963C_MODEL) tools/sim/t6963c/cable.c $(T6963C_HOST)/bench.c \
-	$(addprefix $(T6963C)_,area.c chip.c cycle.c diagnose.c display.c gpio_bus.c plan.c \
-	repair.c ring.c screen.c selftest.c shift.c text.c)
+	$(wildcard $(T6963C)/ram/*.c) $(T6963C)/bus/gpio.c \
+	$(addprefix $(T6963C)/chip/,command.c cycle.c selftest.c selftest_wiring.c)
 T6963C_CLIENT := $(addprefix $(T6963C_GUEST)/,kms.c panel.c picture.c)
 
 $(call guest_suite,guest-drm,$(T6963C_GUEST)/drm_test.c $(T6963C_CLIENT))

@@ -4,10 +4,10 @@
 #ifndef CHARLCD_BENCH_H
 #define CHARLCD_BENCH_H
 
-#include "auxdisplay/hd44780u_glass.h"
-#include "auxdisplay/hd44780u_gpio.h"
-#include "auxdisplay/hd44780u_i2c.h"
-#include "auxdisplay/lcdterm_term.h"
+#include "auxdisplay/hd44780u/chip/display.h"
+#include "auxdisplay/hd44780u/bus/gpio.h"
+#include "auxdisplay/hd44780u/bus/i2c.h"
+#include "auxdisplay/lcdterm/screen/term.h"
 #include "sim/char/model.h"
 #include "sim/core/link.h"
 

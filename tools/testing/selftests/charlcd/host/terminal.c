@@ -3,7 +3,7 @@
 
 #include <assert.h>
 
-#include "auxdisplay/hd44780u_refresh.h"
+#include "auxdisplay/hd44780u/chip/instruction.h"
 #include "terminal.h"
 
 static const struct lcdterm_range ascii = { ' ', 0, 95 };

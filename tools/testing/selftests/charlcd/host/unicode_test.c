@@ -6,7 +6,7 @@
 #include <utf8proc.h>
 #include <wchar.h>
 
-#include "auxdisplay/hd44780u_refresh.h"
+#include "auxdisplay/hd44780u/chip/instruction.h"
 #include "terminal.h"
 
 #define SHOWS(wanted, written) EXPECT_STREQ(wanted, terminal_shows(written))

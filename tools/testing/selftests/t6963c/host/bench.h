@@ -5,8 +5,8 @@
 #define SELFTEST_BENCH_H
 
 #include "auxdisplay/lcdterm.h"
-#include "gpu/drm/t6963c/t6963c_display.h"
-#include "gpu/drm/t6963c/t6963c_gpio.h"
+#include "gpu/drm/t6963c/ram/display.h"
+#include "gpu/drm/t6963c/bus/gpio.h"
 #include "sim/core/link.h"
 #include "sim/t6963c/cable.h"
 

@@ -4,7 +4,7 @@
 #include <kselftest_harness.h>
 
 #include "bench.h"
-#include "gpu/drm/t6963c/t6963c_plan.h"
+#include "gpu/drm/t6963c/ram/plan.h"
 #include "lib/random.h"
 
 #define MAX_LEN 12

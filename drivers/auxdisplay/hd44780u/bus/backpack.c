@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* HD44780 bus cycles on a PCF8574 or an MCP23008, whose pins follow each byte that it is sent. */
+
+#include <linux/container_of.h>
+
+#include "hd44780u/bus/i2c.h"
+
+#define MCP23008_IODIR		0x00
+#define MCP23008_IOCON		0x05
+#define  IOCON_SEQOP		BIT(5)	/* the register's address does not move on */
+#define MCP23008_OLAT		0x0a
+
+static struct hd44780u_i2c *to_hd44780u_i2c(struct hd44780u_bus *bus)
+{
+	return container_of(bus, struct hd44780u_i2c, bus);
+}
+
+static u8 backpack_enables(const struct hd44780u_i2c *i2c)
+{
+	return i2c->pins.of[HD44780U_E] |
+	       (i2c->bus.controllers > 1 ? i2c->pins.of[HD44780U_E2] : 0);
+}
+
+/* RS and R/W, which must settle before E rises and stay until it has fallen. */
+static u8 backpack_controls(const struct hd44780u_i2c *i2c)
+{
+	return (i2c->pins.of[HD44780U_RS] | i2c->pins.of[HD44780U_RW]) & ~backpack_enables(i2c);
+}
+
+static int backpack_flush(struct hd44780u_i2c *i2c)
+{
+	return i2c->length ? hd44780u_i2c_send(i2c) : 0;
+}
+
+static int backpack_put(struct hd44780u_i2c *i2c, u8 port)
+{
+	if (!i2c->length && i2c->port_register)
+		i2c->buffer[i2c->length++] = i2c->port_register;
+	i2c->port = port;
+	i2c->buffer[i2c->length++] = port ^ i2c->pins.inverted;
+
+	return i2c->length == i2c->max_length ? backpack_flush(i2c) : 0;
+}
+
+/* The data may change as E rises, since the chip takes it as E falls. */
+static int backpack_nibble(struct hd44780u_i2c *i2c, u8 nibble)
+{
+	const u8 *pin = i2c->pins.of;
+	u8 port = i2c->port & (pin[HD44780U_RS] | pin[HD44780U_BACKLIGHT]);
+	unsigned int i;
+
+	for (i = 0; i < 4; i++)
+		if (nibble & BIT(i))
+			port |= pin[HD44780U_D4 + i];
+
+	return backpack_put(i2c, port | pin[HD44780U_E + i2c->bus.selected]) ?:
+	       backpack_put(i2c, port);
+}
+
+static int backpack_word(struct hd44780u_i2c *i2c, u16 word)
+{
+	u8 port = (i2c->port & ~backpack_controls(i2c)) |
+		  (word & HD44780U_DATA ? i2c->pins.of[HD44780U_RS] : 0);
+	unsigned int i;
+	int err;
+
+	err = port == i2c->port ? 0 : backpack_put(i2c, port);
+	err = err ?: backpack_nibble(i2c, word >> 4);
+	if (!(word & HD44780U_BLIND))
+		err = err ?: backpack_nibble(i2c, word);
+
+	/* The byte that next raises E is the last of the wait. */
+	for (i = 1; i < hd44780u_i2c_execution_bytes(i2c); i++)
+		err = err ?: backpack_put(i2c, i2c->port);
+
+	return err;
+}
+
+static int backpack_write(struct hd44780u_bus *bus, const u16 *words, unsigned int count)
+{
+	struct hd44780u_i2c *i2c = to_hd44780u_i2c(bus);
+	int err = 0;
+
+	while (count-- && !err)
+		err = backpack_word(i2c, *words++);
+
+	return err ?: backpack_flush(i2c);
+}
+
+static int backpack_backlight(struct hd44780u_bus *bus, bool on)
+{
+	struct hd44780u_i2c *i2c = to_hd44780u_i2c(bus);
+	u8 light = i2c->pins.of[HD44780U_BACKLIGHT];
+
+	return backpack_put(i2c, (i2c->port & ~light) | (on ? light : 0)) ?: backpack_flush(i2c);
+}
+
+/* Lets E fall by itself, with the other pins at @levels and the backlight as it should be. */
+static int backpack_idle(struct hd44780u_i2c *i2c, u8 levels)
+{
+	u8 light = i2c->pins.of[HD44780U_BACKLIGHT];
+
+	levels &= ~(backpack_enables(i2c) | light);
+
+	return backpack_put(i2c, levels | (i2c->port & light)) ?: backpack_flush(i2c);
+}
+
+/*
+ * A failed transfer can leave E high. The backlight's pin tells nothing, because the base
+ * of a transistor can hold it low.
+ */
+static bool backpack_is_as_left(const struct hd44780u_i2c *i2c, u8 levels)
+{
+	return !((levels | i2c->port) & backpack_enables(i2c)) &&
+	       !((levels ^ i2c->port) & backpack_controls(i2c));
+}
+
+/* A PCF8574 comes up with every pin high. */
+static int pcf8574_check(struct hd44780u_bus *bus, int address)
+{
+	struct hd44780u_i2c *i2c = to_hd44780u_i2c(bus);
+	int levels = hd44780u_i2c_receive(i2c);
+
+	if (levels < 0)
+		return levels;
+
+	return backpack_is_as_left(i2c, levels) ? 0 : backpack_idle(i2c, levels) ?: 1;
+}
+
+const struct hd44780u_bus_ops hd44780u_pcf8574_ops = {
+	.check = pcf8574_check,
+	.write = backpack_write,
+	.backlight = backpack_backlight,
+};
+
+static int mcp23008_read(struct hd44780u_i2c *i2c, u8 address)
+{
+	i2c->buffer[i2c->length++] = address;
+
+	return hd44780u_i2c_send(i2c) ?: hd44780u_i2c_receive(i2c);
+}
+
+static int mcp23008_write(struct hd44780u_i2c *i2c, u8 address, u8 value)
+{
+	i2c->buffer[i2c->length++] = address;
+	i2c->buffer[i2c->length++] = value;
+
+	return hd44780u_i2c_send(i2c);
+}
+
+/* An MCP23008 comes up with every pin an input. They become outputs once E is low. */
+static int mcp23008_check(struct hd44780u_bus *bus, int address)
+{
+	struct hd44780u_i2c *i2c = to_hd44780u_i2c(bus);
+	int mode, inputs, latch;
+
+	i2c->port_register = MCP23008_OLAT;
+	mode = mcp23008_read(i2c, MCP23008_IOCON);
+	inputs = mode < 0 ? mode : mcp23008_read(i2c, MCP23008_IODIR);
+	latch = inputs < 0 ? inputs : mcp23008_read(i2c, MCP23008_OLAT);
+	if (latch < 0)
+		return latch;
+
+	if (mode == IOCON_SEQOP && !inputs && backpack_is_as_left(i2c, latch))
+		return 0;
+
+	return mcp23008_write(i2c, MCP23008_IOCON, IOCON_SEQOP) ?: backpack_idle(i2c, latch) ?:
+	       mcp23008_write(i2c, MCP23008_IODIR, 0) ?: 1;
+}
+
+const struct hd44780u_bus_ops hd44780u_mcp23008_ops = {
+	.check = mcp23008_check,
+	.write = backpack_write,
+	.backlight = backpack_backlight,
+};

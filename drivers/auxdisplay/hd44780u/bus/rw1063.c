@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The I2C protocol of the RW1063 and the AiP31068. Neither can be read, or stretches the clock. */
+
+#include <linux/container_of.h>
+
+#include "hd44780u/bus/i2c.h"
+
+/* The control byte. Without Co, all the rest of the message is of one kind. */
+#define CONTROL_CO	BIT(7)
+#define CONTROL_A0	BIT(6)
+
+static struct hd44780u_i2c *to_hd44780u_i2c(struct hd44780u_bus *bus)
+{
+	return container_of(bus, struct hd44780u_i2c, bus);
+}
+
+static u8 rw1063_control(u16 word)
+{
+	return word & HD44780U_DATA ? CONTROL_A0 : 0;
+}
+
+/*
+ * Where a byte outlasts an instruction, a message is an address and the run of data that
+ * follows it, or any run of one kind. Returns how many words it holds.
+ */
+static unsigned int rw1063_pack_run(struct hd44780u_i2c *i2c, const u16 *words, unsigned int count)
+{
+	unsigned int i = 0;
+	u8 control;
+
+	if (count > 1 && i2c->max_length >= 4 &&
+	    rw1063_control(words[0]) != rw1063_control(words[1])) {
+		i2c->buffer[i2c->length++] = CONTROL_CO | rw1063_control(words[0]);
+		i2c->buffer[i2c->length++] = words[i++];
+	}
+
+	control = rw1063_control(words[i]);
+	i2c->buffer[i2c->length++] = control;
+	while (i < count && rw1063_control(words[i]) == control && i2c->length < i2c->max_length)
+		i2c->buffer[i2c->length++] = words[i++];
+
+	return i;
+}
+
+static int rw1063_write(struct hd44780u_bus *bus, const u16 *words, unsigned int count)
+{
+	struct hd44780u_i2c *i2c = to_hd44780u_i2c(bus);
+	unsigned int done = 0;
+	int err = 0;
+
+	/*
+	 * At 400 kHz even a control byte before each word leaves only 45 us. With a message
+	 * for each, the address makes it three bytes.
+	 */
+	while (done < count && !err) {
+		done += rw1063_pack_run(i2c, words + done,
+					hd44780u_i2c_execution_bytes(i2c) > 1 ? 1 : count - done);
+		err = hd44780u_i2c_send(i2c);
+	}
+
+	return err;
+}
+
+/* A control byte with nothing after it is acknowledged, and does nothing. */
+static int rw1063_check(struct hd44780u_bus *bus, int address)
+{
+	struct hd44780u_i2c *i2c = to_hd44780u_i2c(bus);
+
+	i2c->buffer[i2c->length++] = 0;
+
+	return hd44780u_i2c_send(i2c);
+}
+
+const struct hd44780u_bus_ops hd44780u_rw1063_ops = {
+	.check = rw1063_check,
+	.write = rw1063_write,
+};

@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Cells to instructions. The caller serialises the calls, which may sleep. */
+
+#ifndef HD44780U_REFRESH_H
+#define HD44780U_REFRESH_H
+
+#include "hd44780u/bus/bus.h"
+#include "lcdterm.h"
+
+#define HD44780U_CELLS		80
+#define HD44780U_LINE_LENGTH	40
+#define HD44780U_GLYPHS		8
+#define HD44780U_CGRAM_SIZE	(HD44780U_GLYPHS * LCDTERM_GLYPH_ROWS)
+
+/**
+ * struct hd44780u_layout - the glass, and where its cells are in DDRAM
+ * @width: columns
+ * @height: rows
+ * @fold: how far rows 2 and 3 start behind rows 0 and 1
+ * @split: the right half of the only row is the chip's second line
+ * @oled: the chip is a WS0010 or an RS0010
+ */
+struct hd44780u_layout {
+	unsigned int width, height;
+	unsigned int fold;
+	bool split, oled;
+};
+
+/**
+ * struct hd44780u_state - the contents of a chip; -1 is a value that is unknown
+ * @cells: the cells of the glass, row after row
+ * @cgram: the glyphs
+ * @function: the last Function Set
+ * @control: the last Display Control
+ * @address: the address counter, if it is in DDRAM
+ * @backlight: whether the backlight is lit
+ */
+struct hd44780u_state {
+	s16 cells[HD44780U_CELLS];
+	s16 cgram[HD44780U_CGRAM_SIZE];
+	s16 function, control, address, backlight;
+};
+
+/**
+ * struct hd44780u_chip - a controller, and what it should hold
+ * @bus: its wiring
+ * @index: which of the module's controllers it is
+ * @layout: its part of the glass
+ * @want: what it should hold
+ * @have: what it has been told
+ * @resets: the last &lcdterm_screen.resets
+ * @started: it has been initialised, and nothing has failed since
+ * @disturbed: the last step of a scrub found that it was not as it had been left
+ * @error: the first of this operation
+ * @count: the words in @words
+ * @words: what has yet to be given to the bus
+ */
+struct hd44780u_chip {
+	struct hd44780u_bus *bus;
+	unsigned int index;
+	struct hd44780u_layout layout;
+	struct hd44780u_state want, have;
+	unsigned int resets;
+	bool started, disturbed;
+	int error;
+	unsigned int count;
+	u16 words[HD44780U_MAX_WORDS];
+};
+
+extern const struct lcdterm_rom hd44780u_rom_a00, hd44780u_rom_a02;
+
+unsigned int hd44780u_power_on_ms(const struct hd44780u_layout *layout);
+void hd44780u_chip_want(struct hd44780u_chip *chip, const struct lcdterm_screen *screen);
+int hd44780u_chip_refresh(struct hd44780u_chip *chip);
+int hd44780u_chip_scrub(struct hd44780u_chip *chip, unsigned int step);
+bool hd44780u_chip_shows_cursor(const struct hd44780u_chip *chip);
+int hd44780u_chip_blank(struct hd44780u_chip *chip);
+
+#endif

@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the files of the HD44780 core share. */
+
+#ifndef HD44780U_H
+#define HD44780U_H
+
+#include <linux/list.h>
+#include <linux/mutex.h>
+#include <linux/ratelimit_types.h>
+#include <linux/workqueue.h>
+
+#include "hd44780u/chip/display.h"
+
+/**
+ * struct hd44780u - a character module
+ * @dev: its device
+ * @backend: what the terminal knows of it
+ * @term: the terminal
+ * @list: its place among those that are being watched
+ * @work: scrubs it, or tries it again after an error
+ * @lock: protects all that follows, and serialises the bus
+ * @glass: its controllers
+ * @running: it is bound and awake, so that @work may be queued
+ * @asleep: it is blank, and is told nothing
+ * @retry_ms: how long after the last error it is tried again; 0 if it works
+ * @log_limit: for messages about errors and recoveries
+ * @errors: the updates and scrubs that have failed
+ * @repairs: the times that it was restored after an error or found disturbed
+ * @scrubs: the scrubs that have been completed
+ */
+struct hd44780u {
+	struct device *dev;
+	struct lcdterm_backend backend;
+	struct lcdterm *term;
+	struct list_head list;
+	struct delayed_work work;
+
+	struct mutex lock; /* see above */
+	struct hd44780u_glass glass;
+	bool running, asleep;
+	unsigned int retry_ms;
+	struct ratelimit_state log_limit;
+	unsigned int errors, repairs, scrubs;
+};
+
+/* properties.c */
+int hd44780u_config_read(struct device *dev, const struct hd44780u_bus *bus,
+			 struct hd44780u_layout *layout, struct lcdterm_backend *backend);
+
+/* message.c */
+const char *devm_hd44780u_greeting(struct device *dev, unsigned int width);
+void hd44780u_say_farewell(struct hd44780u *lcd);
+
+/* scrub_work.c */
+void hd44780u_watch_init(struct hd44780u *lcd);
+void hd44780u_watch_start(struct hd44780u *lcd);
+void hd44780u_watch_stop(struct hd44780u *lcd);
+int hd44780u_watch_note(struct hd44780u *lcd, int result);
+
+#endif

@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Driver for HD44780 character LCDs and their kin: the life of a device. */
+
+#include <linux/device.h>
+#include <linux/kernel.h>
+#include <linux/module.h>
+#include <linux/pm.h>
+
+#include "hd44780u/device.h"
+
+static int hd44780u_update(struct lcdterm_backend *backend, const struct lcdterm_screen *screen)
+{
+	struct hd44780u *lcd = container_of(backend, struct hd44780u, backend);
+	int err = 0;
+
+	mutex_lock(&lcd->lock);
+	hd44780u_want(&lcd->glass, screen);
+	if (!lcd->asleep)
+		err = hd44780u_watch_note(lcd, hd44780u_refresh(&lcd->glass));
+	mutex_unlock(&lcd->lock);
+
+	return err;
+}
+
+static void hd44780u_sleep(struct hd44780u *lcd, bool blank)
+{
+	hd44780u_watch_stop(lcd);
+
+	mutex_lock(&lcd->lock);
+	if (blank && !lcd->asleep)
+		hd44780u_blank(&lcd->glass);
+	lcd->asleep = true;
+	mutex_unlock(&lcd->lock);
+}
+
+static void hd44780u_release(void *data)
+{
+	struct hd44780u *lcd = data;
+
+	hd44780u_sleep(lcd, true);
+	mutex_destroy(&lcd->lock);
+}
+
+/**
+ * devm_hd44780u_probe - make a display of a module, until its driver is unbound
+ * @dev: the module's device, whose properties describe it and whose drvdata is taken
+ * @bus: its wiring, which must be managed by @dev too
+ *
+ * Return: 0 or a negative errno.
+ */
+int devm_hd44780u_probe(struct device *dev, struct hd44780u_bus *bus)
+{
+	struct hd44780u_layout layout;
+	struct hd44780u *lcd;
+	int err;
+
+	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	err = hd44780u_config_read(dev, bus, &layout, &lcd->backend);
+	if (err)
+		return err;
+
+	lcd->backend.greeting = devm_hd44780u_greeting(dev, layout.width);
+	if (!lcd->backend.greeting)
+		return -ENOMEM;
+
+	lcd->dev = dev;
+	hd44780u_glass_init(&lcd->glass, bus, &layout, &lcd->backend);
+	lcd->backend.update = hd44780u_update;
+	mutex_init(&lcd->lock);
+	hd44780u_watch_init(lcd);
+	dev_set_drvdata(dev, lcd);
+	err = devm_add_action_or_reset(dev, hd44780u_release, lcd);
+	if (err)
+		return err;
+
+	lcd->term = devm_lcdterm_register(dev, &lcd->backend);
+	if (IS_ERR(lcd->term))
+		return dev_err_probe(dev, PTR_ERR(lcd->term), "%s %s\n",
+				     lcd->errors ? "no module answers" : "no node for the module",
+				     bus->name);
+
+	hd44780u_watch_start(lcd);
+	dev_info(dev, "/dev/%s: %ux%u characters %s\n", lcdterm_name(lcd->term),
+		 lcd->backend.width, lcd->backend.height, bus->name);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(devm_hd44780u_probe);
+
+/**
+ * hd44780u_shutdown - leave a module saying why the system goes down
+ * @dev: a device on which devm_hd44780u_probe() succeeded
+ */
+void hd44780u_shutdown(struct device *dev)
+{
+	struct hd44780u *lcd = dev_get_drvdata(dev);
+
+	hd44780u_say_farewell(lcd);
+	hd44780u_sleep(lcd, false);
+}
+EXPORT_SYMBOL_GPL(hd44780u_shutdown);
+
+static int hd44780u_suspend(struct device *dev)
+{
+	hd44780u_sleep(dev_get_drvdata(dev), true);
+
+	return 0;
+}
+
+/* A module that does not answer yet is no reason to fail the resume: it is tried again. */
+static int hd44780u_resume(struct device *dev)
+{
+	struct hd44780u *lcd = dev_get_drvdata(dev);
+
+	hd44780u_watch_start(lcd);
+
+	mutex_lock(&lcd->lock);
+	lcd->asleep = false;
+	hd44780u_watch_note(lcd, hd44780u_refresh(&lcd->glass));
+	mutex_unlock(&lcd->lock);
+
+	return 0;
+}
+
+EXPORT_GPL_SIMPLE_DEV_PM_OPS(hd44780u_pm_ops, hd44780u_suspend, hd44780u_resume);
+
+MODULE_DESCRIPTION("Core of the HD44780 and RW1063 character LCD drivers");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Keeps a character module right without its client: scrubs, retries and their counters. */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/jiffies.h>
+#include <linux/ktime.h>
+#include <linux/module.h>
+#include <linux/ratelimit.h>
+#include <linux/sysfs.h>
+
+#include "hd44780u/device.h"
+
+#define FIRST_RETRY_MS		100U
+#define LEAST_PAUSE_MS		20
+
+/* A scrub borrows the cursor for a few milliseconds a step, too briefly for the crystal. */
+#define CURSOR_REST_MS		20
+
+static unsigned int scrub_ms = 10000;
+
+static LIST_HEAD(hd44780u_watched);
+static DEFINE_MUTEX(hd44780u_watched_lock);
+
+static void hd44780u_queue(struct hd44780u *lcd, unsigned int ms)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	if (lcd->running && READ_ONCE(scrub_ms))
+		mod_delayed_work(system_long_wq, &lcd->work, msecs_to_jiffies(ms));
+}
+
+/*
+ * A fault just after a scrub has begun is healed when the next one ends, which must be
+ * within a period. So is a module that got its power too late to hear that beginning.
+ * A timer can be late by an eighth.
+ */
+static void hd44780u_queue_scrub(struct hd44780u *lcd, s64 took_ms)
+{
+	s64 pause_ms = READ_ONCE(scrub_ms) / 8 * 7 - 2 * took_ms -
+		       hd44780u_power_on_ms(&lcd->glass.chips[0].layout);
+
+	hd44780u_queue(lcd, max_t(s64, pause_ms, LEAST_PAUSE_MS));
+}
+
+/**
+ * hd44780u_watch_note - count and log the result of an update, and plan what follows from it
+ * @lcd: the module, locked
+ * @result: a negative errno if the update failed
+ *
+ * Return: @result.
+ */
+int hd44780u_watch_note(struct hd44780u *lcd, int result)
+{
+	bool was_failing = lcd->retry_ms;
+
+	if (result < 0) {
+		unsigned int longest_ms = max(READ_ONCE(scrub_ms) / 2, FIRST_RETRY_MS);
+
+		lcd->errors++;
+		lcd->retry_ms = clamp(2 * lcd->retry_ms, FIRST_RETRY_MS, longest_ms);
+		hd44780u_queue(lcd, lcd->retry_ms);
+		if (!was_failing && lcd->running && __ratelimit(&lcd->log_limit))
+			dev_err(lcd->dev, "lost the module %s: %pe\n", lcd->glass.bus->name,
+				ERR_PTR(result));
+	} else if (was_failing) {
+		lcd->repairs++;
+		lcd->retry_ms = 0;
+		if (__ratelimit(&lcd->log_limit))
+			dev_info(lcd->dev, "the module %s is back\n", lcd->glass.bus->name);
+	}
+
+	return result;
+}
+
+/* The lock is dropped between steps, so that a writer never waits for a whole scrub. */
+static void hd44780u_scrub_work(struct work_struct *work)
+{
+	struct hd44780u *lcd = container_of(work, struct hd44780u, work.work);
+	ktime_t began = ktime_get();
+	unsigned int step = 0;
+	int more = 1;
+
+	while (more > 0) {
+		bool rest;
+
+		mutex_lock(&lcd->lock);
+		if (!lcd->running || !READ_ONCE(scrub_ms)) {
+			mutex_unlock(&lcd->lock);
+			return;
+		}
+
+		more = hd44780u_watch_note(lcd, hd44780u_scrub(&lcd->glass, step++));
+		if (more >= 0 && lcd->glass.disturbed)
+			lcd->repairs++;
+		if (!more) {
+			lcd->scrubs++;
+			hd44780u_queue_scrub(lcd, ktime_ms_delta(ktime_get(), began));
+		}
+		rest = more > 0 && hd44780u_shows_cursor(&lcd->glass);
+		mutex_unlock(&lcd->lock);
+
+		if (rest)
+			msleep(CURSOR_REST_MS);
+	}
+}
+
+/**
+ * hd44780u_watch_init - prepare a module for its first update
+ * @lcd: the module
+ */
+void hd44780u_watch_init(struct hd44780u *lcd)
+{
+	INIT_LIST_HEAD(&lcd->list);
+	INIT_DELAYED_WORK(&lcd->work, hd44780u_scrub_work);
+	ratelimit_state_init(&lcd->log_limit, 60 * HZ, 6);
+	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
+}
+
+/**
+ * hd44780u_watch_start - begin scrubbing
+ * @lcd: a module that is not being watched, unlocked
+ */
+void hd44780u_watch_start(struct hd44780u *lcd)
+{
+	mutex_lock(&hd44780u_watched_lock);
+	list_add(&lcd->list, &hd44780u_watched);
+	mutex_unlock(&hd44780u_watched_lock);
+
+	mutex_lock(&lcd->lock);
+	lcd->running = true;
+	hd44780u_queue(lcd, READ_ONCE(scrub_ms) / 2);
+	mutex_unlock(&lcd->lock);
+}
+
+/**
+ * hd44780u_watch_stop - end scrubbing, if it has begun
+ * @lcd: the module, unlocked
+ */
+void hd44780u_watch_stop(struct hd44780u *lcd)
+{
+	mutex_lock(&hd44780u_watched_lock);
+	list_del_init(&lcd->list);
+	mutex_unlock(&hd44780u_watched_lock);
+
+	mutex_lock(&lcd->lock);
+	lcd->running = false;
+	mutex_unlock(&lcd->lock);
+	cancel_delayed_work_sync(&lcd->work);
+}
+
+/* A new period starts with a scrub. */
+static int hd44780u_set_scrub_ms(const char *value, const struct kernel_param *param)
+{
+	struct hd44780u *lcd;
+	int err;
+
+	err = param_set_uint_minmax(value, param, 0, INT_MAX);
+	if (err)
+		return err;
+
+	mutex_lock(&hd44780u_watched_lock);
+	list_for_each_entry(lcd, &hd44780u_watched, list) {
+		mutex_lock(&lcd->lock);
+		hd44780u_queue(lcd, 0);
+		mutex_unlock(&lcd->lock);
+	}
+	mutex_unlock(&hd44780u_watched_lock);
+
+	return 0;
+}
+
+static const struct kernel_param_ops hd44780u_scrub_ms_ops = {
+	.set = hd44780u_set_scrub_ms,
+	.get = param_get_uint,
+};
+module_param_cb(scrub_ms, &hd44780u_scrub_ms_ops, &scrub_ms, 0644);
+MODULE_PARM_DESC(scrub_ms, "Milliseconds within which a fault is repaired; 0 = off (10000)");
+
+static ssize_t errors_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct hd44780u *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->errors));
+}
+static DEVICE_ATTR_RO(errors);
+
+static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct hd44780u *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->repairs));
+}
+static DEVICE_ATTR_RO(repairs);
+
+static ssize_t scrubs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct hd44780u *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->scrubs));
+}
+static DEVICE_ATTR_RO(scrubs);
+
+static struct attribute *hd44780u_attrs[] = {
+	&dev_attr_errors.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_scrubs.attr,
+	NULL
+};
+
+static const struct attribute_group hd44780u_group = {
+	.attrs = hd44780u_attrs,
+};
+
+const struct attribute_group *hd44780u_groups[] = {
+	&hd44780u_group,
+	NULL
+};
+EXPORT_SYMBOL_GPL(hd44780u_groups);

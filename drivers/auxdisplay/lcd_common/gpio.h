@@ -1,0 +1,75 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* How the GPIO buses of the character and the graphic modules ask for a line. */
+
+#ifndef LCDTERM_GPIO_H
+#define LCDTERM_GPIO_H
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+
+#include "lcd_common/compat.h"
+
+/**
+ * lcdterm_gpio_get - get a line for a device alone, until its driver is unbound
+ * @dev: the device
+ * @name: the property, without "-gpios"
+ * @index: the entry in it
+ * @flags: what the line is set to
+ * @required: the property must be there
+ * @line: receives the line, or NULL if the property is not there
+ *
+ * With CONFIG_GPIO_SHARED, gpiolib itself does not refuse a line that is named twice.
+ * Its users get to vote on its level, and as a later entry of an array it is not found.
+ *
+ * Return: 0, or a negative errno after a message that names the property.
+ */
+static inline int lcdterm_gpio_get(struct device *dev, const char *name, unsigned int index,
+				   enum gpiod_flags flags, bool required, struct gpio_desc **line)
+{
+	*line = devm_gpiod_get_index_optional(dev, name, index, flags);
+	if (*line == ERR_PTR(-EBUSY) || (!IS_ERR_OR_NULL(*line) && lcdterm_gpio_is_shared(*line)))
+		return dev_err_probe(dev, -EBUSY,
+				     "%s-gpios: entry %u is named twice or used by another driver\n",
+				     name, index);
+	if (IS_ERR(*line))
+		return dev_err_probe(dev, PTR_ERR(*line), "%s-gpios: cannot get entry %u\n",
+				     name, index);
+	if (!*line && index)
+		return dev_err_probe(dev, -EINVAL,
+				     "%s-gpios: entry %u is named twice, used by another driver or empty\n",
+				     name, index);
+	if (!*line && required)
+		return dev_err_probe(dev, -EINVAL, "%s-gpios is missing\n", name);
+
+	return 0;
+}
+
+/**
+ * lcdterm_gpio_is_posted - tell whether a write to a line returns before it reaches the pin
+ * @dev: the device
+ * @property: the line's property, with "-gpios"
+ *
+ * The GPIO block of a Raspberry Pi 5 is behind PCIe. Writes can be held up on the way and
+ * then arrive together, whatever delays the CPU put between them. A read of any of its
+ * lines returns only once they have arrived, so a delay has to begin with one.
+ *
+ * Return: whether the line is on such a controller.
+ */
+static inline bool lcdterm_gpio_is_posted(struct device *dev, const char *property)
+{
+	struct fwnode_reference_args line;
+	bool posted;
+
+	if (fwnode_property_get_reference_args(dev_fwnode(dev), property, NULL, 0, 0, &line))
+		return false;
+
+	posted = fwnode_property_match_string(line.fwnode, "compatible",
+					      "raspberrypi,rp1-gpio") >= 0;
+	fwnode_handle_put(line.fwnode);
+
+	return posted;
+}
+
+#endif

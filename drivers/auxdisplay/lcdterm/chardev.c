@@ -1,0 +1,301 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The /dev/lcd of a character display, which may stay open after the display has gone. */
+
+#include <linux/device.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+
+#include "lcdterm/chardev.h"
+
+#define FLASH_TIME	(4 * HZ)
+#define CHUNK_SIZE	256
+
+static DEFINE_IDA(lcdterm_numbers);
+
+static int lcdterm_show(struct lcdterm *lcd)
+{
+	if (!lcd->backend)
+		return -ENODEV;
+
+	if (lcd->flashes != lcd->term.flashes) {
+		lcd->flashes = lcd->term.flashes;
+		lcd->term.flash = true;
+		mod_delayed_work(system_freezable_wq, &lcd->flash_work, FLASH_TIME);
+	}
+
+	return lcd->backend->update(lcd->backend, lcdterm_render(&lcd->term));
+}
+
+static void lcdterm_end_flash(struct work_struct *work)
+{
+	struct lcdterm *lcd = container_of(work, struct lcdterm, flash_work.work);
+
+	mutex_lock(&lcd->lock);
+	/* Another flash may have begun while this waited for the lock. */
+	lcd->term.flash = delayed_work_pending(&lcd->flash_work);
+	lcdterm_show(lcd);
+	mutex_unlock(&lcd->lock);
+}
+
+static void lcdterm_free(struct kref *users)
+{
+	struct lcdterm *lcd = container_of(users, struct lcdterm, users);
+
+	mutex_destroy(&lcd->lock);
+	kvfree(lcd);
+}
+
+static struct lcdterm *lcdterm_of_file(struct file *file)
+{
+	return container_of(file->private_data, struct lcdterm, misc);
+}
+
+/* Returns how many bytes the terminal has taken, or a negative errno. */
+static ssize_t lcdterm_take(struct lcdterm *lcd, const char __user *data, size_t size, bool start)
+{
+	u8 chunk[CHUNK_SIZE];
+	ssize_t taken;
+
+	size = min(size, sizeof(chunk));
+	if (copy_from_user(chunk, data, size))
+		return -EFAULT;
+
+	if (mutex_lock_interruptible(&lcd->lock))
+		return -ERESTARTSYS;
+
+	taken = lcd->backend ? size : -ENODEV;
+	if (taken > 0) {
+		if (start)
+			lcdterm_detect_encoding(&lcd->term, chunk, size, !lcd->written);
+		lcd->written = true;
+		lcdterm_feed(&lcd->term, chunk, size);
+	}
+	mutex_unlock(&lcd->lock);
+
+	return taken;
+}
+
+/* The display gets the outcome only, so clearing and rewriting it neither flickers nor costs. */
+static ssize_t lcdterm_write(struct file *file, const char __user *data, size_t size, loff_t *pos)
+{
+	struct lcdterm *lcd = lcdterm_of_file(file);
+	size_t done = 0;
+	ssize_t taken;
+	int err;
+
+	do {
+		taken = lcdterm_take(lcd, data + done, size - done, !done);
+		if (taken < 0)
+			break;
+
+		done += taken;
+		cond_resched();
+	} while (done < size && !signal_pending(current));
+
+	if (!done)
+		return taken;
+
+	mutex_lock(&lcd->lock);
+	err = lcdterm_show(lcd);
+	mutex_unlock(&lcd->lock);
+
+	return err ?: (ssize_t)done;
+}
+
+/* misc_deregister() waits for this, so the back end is still there. */
+static int lcdterm_open(struct inode *inode, struct file *file)
+{
+	struct lcdterm *lcd = lcdterm_of_file(file);
+	int err = 0;
+
+	if (file->f_mode & FMODE_READ)
+		return -EPERM;
+
+	if (mutex_lock_interruptible(&lcd->lock))
+		return -ERESTARTSYS;
+
+	if (lcd->open) {
+		err = -EBUSY;
+	} else {
+		lcd->open = true;
+		lcd->written = false;
+		kref_get(&lcd->users);
+	}
+	/* If this fails, so will the first write. */
+	if (lcd->greeting) {
+		lcd->greeting = false;
+		lcdterm_interrupt(&lcd->term);
+		lcdterm_clear(&lcd->term);
+		lcdterm_show(lcd);
+	}
+	mutex_unlock(&lcd->lock);
+
+	return err ?: nonseekable_open(inode, file);
+}
+
+static int lcdterm_release(struct inode *inode, struct file *file)
+{
+	struct lcdterm *lcd = lcdterm_of_file(file);
+
+	mutex_lock(&lcd->lock);
+	if (lcd->backend && lcdterm_end_file(&lcd->term))
+		lcdterm_show(lcd);
+	lcd->open = false;
+	mutex_unlock(&lcd->lock);
+	kref_put(&lcd->users, lcdterm_free);
+
+	return 0;
+}
+
+static const struct file_operations lcdterm_fops = {
+	.owner = THIS_MODULE,
+	.open = lcdterm_open,
+	.write = lcdterm_write,
+	.release = lcdterm_release,
+};
+
+/* The hd44780 driver can use no other name, and may probe later. */
+static bool lcdterm_name_is_reserved(void)
+{
+	struct device_node *node;
+
+	for_each_compatible_node(node, NULL, "hit,hd44780") {
+		if (of_device_is_available(node)) {
+			of_node_put(node);
+			return true;
+		}
+	}
+
+	return false;
+}
+
+/* Whoever has the name "lcd" has its minor too, so asking for that tells whether it is free. */
+static int lcdterm_add_node(struct lcdterm *lcd, struct device *parent)
+{
+	int err;
+
+	lcd->misc = (struct miscdevice){
+		.minor = LCD_MINOR,
+		.name = lcd->name,
+		.fops = &lcdterm_fops,
+		.parent = parent,
+		.groups = lcdterm_groups,
+		.mode = 0660,
+	};
+	strscpy(lcd->name, "lcd", sizeof(lcd->name));
+	err = lcdterm_name_is_reserved() ? -EBUSY : misc_register(&lcd->misc);
+	if (err != -EBUSY)
+		return err;
+
+	lcd->number = ida_alloc_min(&lcdterm_numbers, 1, GFP_KERNEL);
+	if (lcd->number < 0)
+		return lcd->number;
+
+	snprintf(lcd->name, sizeof(lcd->name), "lcd%d", lcd->number);
+	lcd->misc.minor = MISC_DYNAMIC_MINOR;
+	err = misc_register(&lcd->misc);
+	if (err)
+		ida_free(&lcdterm_numbers, lcd->number);
+
+	return err;
+}
+
+static void lcdterm_remove_node(void *data)
+{
+	struct lcdterm *lcd = data;
+
+	misc_deregister(&lcd->misc);
+	if (lcd->number)
+		ida_free(&lcdterm_numbers, lcd->number);
+}
+
+static void lcdterm_detach(void *data)
+{
+	struct lcdterm *lcd = data;
+
+	mutex_lock(&lcd->lock);
+	lcd->backend = NULL;
+	mutex_unlock(&lcd->lock);
+	cancel_delayed_work_sync(&lcd->flash_work);
+	kref_put(&lcd->users, lcdterm_free);
+}
+
+/**
+ * lcdterm_print - write to a terminal from the kernel
+ * @lcd: the terminal
+ * @text: bytes and escapes, which cut short any that the user has begun
+ *
+ * Return: 0, or the back end's negative errno.
+ */
+int lcdterm_print(struct lcdterm *lcd, const char *text)
+{
+	int err;
+
+	mutex_lock(&lcd->lock);
+	lcdterm_interrupt(&lcd->term);
+	lcdterm_feed(&lcd->term, text, strlen(text));
+	err = lcdterm_show(lcd);
+	mutex_unlock(&lcd->lock);
+
+	return err;
+}
+EXPORT_SYMBOL_GPL(lcdterm_print);
+
+/**
+ * lcdterm_name - the name of a terminal's node
+ * @lcd: the terminal
+ *
+ * Return: "lcd", "lcd1" and so on.
+ */
+const char *lcdterm_name(const struct lcdterm *lcd)
+{
+	return lcd->name;
+}
+EXPORT_SYMBOL_GPL(lcdterm_name);
+
+/**
+ * devm_lcdterm_register - give a display a terminal and a node, until its driver is unbound
+ * @dev: the display's device
+ * @backend: the display, which must be ready for an update
+ *
+ * Return: the terminal, or an error pointer. The error may be that of the first update.
+ */
+struct lcdterm *devm_lcdterm_register(struct device *dev, struct lcdterm_backend *backend)
+{
+	struct lcdterm *lcd;
+	int err;
+
+	lcd = kvzalloc(sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return ERR_PTR(-ENOMEM);
+
+	kref_init(&lcd->users);
+	mutex_init(&lcd->lock);
+	INIT_DELAYED_WORK(&lcd->flash_work, lcdterm_end_flash);
+	lcd->backend = backend;
+	lcd->greeting = backend->greeting;
+	err = devm_add_action_or_reset(dev, lcdterm_detach, lcd);
+	if (err)
+		return ERR_PTR(err);
+
+	err = lcdterm_init(&lcd->term, backend);
+	if (err) {
+		dev_err(dev, "no terminal has %ux%u cells and %u glyphs\n",
+			backend->width, backend->height, backend->glyph_count);
+		return ERR_PTR(err);
+	}
+
+	err = lcdterm_print(lcd, backend->greeting ?: "") ?: lcdterm_add_node(lcd, dev) ?:
+	      devm_add_action_or_reset(dev, lcdterm_remove_node, lcd);
+
+	return err ? ERR_PTR(err) : lcd;
+}
+EXPORT_SYMBOL_GPL(devm_lcdterm_register);
+
+MODULE_DESCRIPTION("Terminal for character LCDs");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A terminal's device node. */
+
+#ifndef LCDTERM_NODE_H
+#define LCDTERM_NODE_H
+
+#include <linux/kref.h>
+#include <linux/miscdevice.h>
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include "lcdterm/screen/term.h"
+
+/**
+ * struct lcdterm - a terminal with a node
+ * @misc: the node
+ * @name: its name
+ * @number: the number in @name, or 0 for "lcd"
+ * @users: the back end and the open file
+ * @flash_work: ends a flash of the backlight
+ * @lock: protects all that follows, and serialises the back end's updates
+ * @backend: the display, or NULL once it has gone
+ * @open: the node is open
+ * @written: it has been written to since it was opened
+ * @greeting: the greeting is still on show
+ * @flashes: the requests for a flash that have been timed
+ * @term: the terminal
+ */
+struct lcdterm {
+	struct miscdevice misc;
+	char name[16];
+	int number;
+	struct kref users;
+	struct delayed_work flash_work;
+
+	struct mutex lock; /* see above */
+	struct lcdterm_backend *backend;
+	bool open, written;
+	bool greeting;
+	unsigned int flashes;
+	struct lcdterm_term term;
+};
+
+extern const struct attribute_group *lcdterm_groups[];
+
+#endif

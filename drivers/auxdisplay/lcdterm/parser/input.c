@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Sorts the characters written to a terminal into escapes, controls and text. */
+
+#include <linux/errno.h>
+#include <linux/string.h>
+
+#include "lcdterm/screen/term.h"
+
+#define SHIFT_OUT		0x0e
+#define SHIFT_IN		0x0f
+#define LINE_SEPARATOR		0x2028
+#define PARAGRAPH_SEPARATOR	0x2029
+
+/* What the VT100's line drawing set has in place of '`' to '~'. */
+static const u16 lcdterm_line_drawing[] = {
+	0x25c6, 0x2592, 0x2409, 0x240c, 0x240d, 0x240a, 0x00b0, 0x00b1, 0x2424, 0x240b, 0x2518,
+	0x2510, 0x250c, 0x2514, 0x253c, 0x23ba, 0x23bb, 0x2500, 0x23bc, 0x23bd, 0x251c, 0x2524,
+	0x2534, 0x252c, 0x2502, 0x2264, 0x2265, 0x03c0, 0x2260, 0x00a3, 0x00b7,
+};
+
+static bool lcdterm_fits(const struct lcdterm_backend *backend)
+{
+	unsigned int used = backend->buffer_width + (backend->folded ? backend->width : 0);
+
+	return backend->width && backend->width <= backend->buffer_width &&
+	       used <= backend->line_length && backend->line_length <= LCDTERM_MAX_WIDTH &&
+	       backend->height && backend->height <= (backend->folded ? 4 : LCDTERM_MAX_HEIGHT) &&
+	       backend->glyph_count >= LCDTERM_USER_GLYPHS &&
+	       backend->glyph_count <= LCDTERM_MAX_GLYPHS &&
+	       backend->glyph_code + backend->glyph_count <= 256;
+}
+
+/**
+ * lcdterm_init - make a blank, lit terminal without a cursor
+ * @term: the terminal
+ * @backend: its display
+ *
+ * Return: 0, or -EINVAL if @backend is outside the limits of &struct lcdterm_backend.
+ */
+int lcdterm_init(struct lcdterm_term *term, const struct lcdterm_backend *backend)
+{
+	int blank = lcdterm_rom_code(backend->rom, ' ');
+	int placeholder = lcdterm_rom_code(backend->rom, '?');
+
+	memset(term, 0, sizeof(*term));
+	term->backend = *backend;
+	term->backend.line_length = backend->line_length ?: backend->width;
+	term->backend.buffer_width = backend->buffer_width ?: backend->width;
+	if (blank < 0 || placeholder < 0 || !lcdterm_fits(&term->backend))
+		return -EINVAL;
+
+	term->blank = blank;
+	term->placeholder = placeholder;
+	term->text_mode = backend->text_mode;
+	term->backlight = true;
+	term->screen.one_line = backend->height == 1;
+	term->screen.cursor_height = 1;
+	lcdterm_full_reset(term);
+
+	return 0;
+}
+
+/**
+ * lcdterm_interrupt - make ready for text that is not the client's
+ * @term: the terminal, which may be anywhere in a character or an escape
+ */
+void lcdterm_interrupt(struct lcdterm_term *term)
+{
+	lcdterm_end_file(term);
+	term->state = LCDTERM_TEXT;
+	term->charsets = (struct lcdterm_charsets){ };
+}
+
+static void lcdterm_newline(struct lcdterm_term *term)
+{
+	/* From column 0, the newline of a CRLF would erase the whole row. */
+	if (term->text_mode && term->after_return)
+		term->x = term->x_before_return;
+	lcdterm_erase_to_end(term);
+	lcdterm_next_row(term, 0);
+}
+
+static void lcdterm_return(struct lcdterm_term *term)
+{
+	if (!term->after_return)
+		term->x_before_return = term->x;
+	if (!term->scroll_due)
+		lcdterm_move(term, 0, term->y);
+	term->after_return = true;
+}
+
+/* Outside text mode these are the user's glyphs again, as they are to an HD44780. */
+static bool lcdterm_text_control(struct lcdterm_term *term, u32 character)
+{
+	switch (character) {
+	case '\v':
+		lcdterm_next_row(term, term->x);
+		return true;
+	case SHIFT_OUT:
+	case SHIFT_IN:
+		term->charsets.shifted = character == SHIFT_OUT;
+		term->may_pad = true;
+		return true;
+	default:
+		return false;
+	}
+}
+
+/**
+ * lcdterm_control - carry out a control character
+ * @term: the terminal
+ * @character: any character
+ *
+ * Return: whether it is one.
+ */
+bool lcdterm_control(struct lcdterm_term *term, u32 character)
+{
+	switch (character) {
+	case '\b':
+		if (term->x)
+			term->x--;
+		lcdterm_advance(term);
+		lcdterm_move(term, term->x - 1, term->y);
+		return true;
+	case '\t':
+		lcdterm_put_character(term, ' ');
+		return true;
+	case '\n':
+	case LINE_SEPARATOR:
+	case PARAGRAPH_SEPARATOR:
+		lcdterm_newline(term);
+		return true;
+	case '\f':
+		lcdterm_clear(term);
+		return true;
+	case '\r':
+		lcdterm_return(term);
+		return true;
+	default:
+		return term->text_mode && lcdterm_text_control(term, character);
+	}
+}
+
+static void lcdterm_plain(struct lcdterm_term *term, u32 character)
+{
+	bool lines = term->charsets.lines[term->charsets.shifted];
+
+	term->may_pad = false;
+	if (lcdterm_control(term, character))
+		return;
+
+	if (character == LCDTERM_ESC) {
+		term->state = LCDTERM_CHARLCD_ESCAPE;
+		term->escape_length = 0;
+	} else if (!term->text_mode || character < ' ' || character == 0x7f ||
+		   character & LCDTERM_ROM_BYTE) {
+		lcdterm_put_byte(term, character);
+	} else if (lines && character >= '`' && character <= '~') {
+		lcdterm_put_character(term, lcdterm_line_drawing[character - '`']);
+	} else {
+		lcdterm_put_character(term, character);
+	}
+}
+
+/**
+ * lcdterm_interpret - take the next character
+ * @term: the terminal
+ * @character: a code point, or a byte with %LCDTERM_ROM_BYTE
+ */
+void lcdterm_interpret(struct lcdterm_term *term, u32 character)
+{
+	/* Programs pad a VT100's sequences with NULs, which are also the user's glyph 0. */
+	if (!character && term->may_pad && term->state == LCDTERM_TEXT &&
+	    !(term->user_glyphs & BIT(0)))
+		return;
+
+	term->may_pad = true;
+	if (term->state == LCDTERM_CHARLCD_ESCAPE && character == '\n')
+		term->state = LCDTERM_TEXT;
+
+	if (term->state == LCDTERM_CHARLCD_ESCAPE)
+		lcdterm_escape_add(term, character);
+	else if (!term->text_mode || !lcdterm_parse(term, character))
+		lcdterm_plain(term, character);
+
+	/* A cursor that can be seen needs its row at once. */
+	if (term->cursor_on || term->cursor_blink)
+		lcdterm_settle(term);
+}

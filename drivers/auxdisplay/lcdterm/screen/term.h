@@ -1,0 +1,261 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The terminal: bytes to cells. It has no locks and touches no device. */
+
+#ifndef LCDTERM_TERM_H
+#define LCDTERM_TERM_H
+
+#include "lcdterm.h"
+
+/* An escape of charlcd's kind is dropped once this many bytes have followed ESC. */
+#define LCDTERM_ESCAPE_MAX	24
+
+/* At most three bytes for a cell, and a newline for a row. */
+#define LCDTERM_TEXT_MAX	(LCDTERM_MAX_HEIGHT * (3 * LCDTERM_MAX_WIDTH + 1))
+
+/* Marks a byte that is no character, but a code of the ROM. */
+#define LCDTERM_ROM_BYTE	BIT(31)
+
+#define LCDTERM_ESC		0x1b
+#define LCDTERM_REPLACEMENT	0xfffd
+
+/* What the next character is part of. Outside text mode there are the first two only. */
+enum lcdterm_state {
+	LCDTERM_TEXT,
+	LCDTERM_CHARLCD_ESCAPE,
+	LCDTERM_ESCAPE,
+	LCDTERM_CSI,
+	LCDTERM_AFTER_CSI_L,
+	LCDTERM_AFTER_OSC,
+	LCDTERM_PALETTE,
+	LCDTERM_STRING,
+};
+
+enum lcdterm_encoding {
+	LCDTERM_UTF8,
+	LCDTERM_UTF16LE,
+	LCDTERM_UTF16BE,
+};
+
+/**
+ * struct lcdterm_rendition - what the parameters of an SGR come to so far
+ * @attribute: the attributes
+ * @colour: the next parameter says how a colour is given
+ * @skip: how many of the next are that colour
+ */
+struct lcdterm_rendition {
+	u8 attribute;
+	bool colour;
+	u8 skip;
+};
+
+/**
+ * struct lcdterm_sequence - an ECMA-48 sequence of any length, as far as it has come
+ * @marker: the private marker before the parameters, or 0
+ * @intermediate: the intermediate byte, or 0
+ * @begun: a byte has followed CSI
+ * @unknown: it has a form that no function here takes
+ * @divided: the present parameter has had a colon
+ * @value: the present parameter, or the digits that a palette entry has had
+ * @count: the entries of @parameters that are in use
+ * @parameters: the first ones
+ * @modes: a bit for each known mode among all of them
+ * @rendition: all of them, taken as an SGR's
+ */
+struct lcdterm_sequence {
+	u8 marker, intermediate;
+	bool begun, unknown, divided;
+	unsigned int value, count;
+	unsigned int parameters[2];
+	unsigned int modes;
+	struct lcdterm_rendition rendition;
+};
+
+/**
+ * struct lcdterm_charsets - which set the printable ASCII characters stand for
+ * @lines: for G0 and G1, whether it is the VT100's line drawing set
+ * @shifted: G1 is in use
+ */
+struct lcdterm_charsets {
+	bool lines[2];
+	bool shifted;
+};
+
+/**
+ * struct lcdterm_saved_cursor - what a client has saved of &struct lcdterm_term
+ * @x: the column
+ * @y: the row
+ * @attribute: the attributes
+ * @charsets: the character sets
+ */
+struct lcdterm_saved_cursor {
+	unsigned int x, y;
+	u8 attribute;
+	struct lcdterm_charsets charsets;
+};
+
+/**
+ * struct lcdterm_saved_page - what the alternate screen covers of &struct lcdterm_term
+ * @valid: the alternate screen is in use
+ * @lines: the codes
+ * @attributes: their attributes
+ * @drawn: the characters that were in the glyphs
+ */
+struct lcdterm_saved_page {
+	bool valid;
+	u8 lines[LCDTERM_MAX_HEIGHT][LCDTERM_MAX_WIDTH];
+	u8 attributes[LCDTERM_MAX_HEIGHT][LCDTERM_MAX_WIDTH];
+	u16 drawn[LCDTERM_MAX_GLYPHS];
+};
+
+/**
+ * struct lcdterm_term - the state of a terminal
+ * @backend: the display, with its defaults filled in
+ * @screen: what it is to show; cells, cursor and backlight are set by lcdterm_render()
+ * @lines: the codes in each ring, before the shift
+ * @line_attributes: their attributes
+ * @shift: how many columns the rings are moved to the left
+ * @x: the column of the next character, which may be past the end of the row
+ * @y: its row
+ * @row_filled: the last column has just been written, and the cursor stays on it
+ * @after_return: nothing has been printed or moved since a carriage return
+ * @x_before_return: @x before that
+ * @last: the last character that was printed, with its marks; or 0
+ * @after_last: it is in the cell before @x, where a mark can join it
+ * @top: the first of the rows that scroll
+ * @bottom: the last
+ * @wrap: text goes on in the next row when one is full
+ * @scroll: the rows move up when text goes on below @bottom
+ * @scroll_due: a newline has asked for that, and nothing has needed the new row yet
+ * @insert: a character pushes the rest of the row to the right
+ * @charsets: the character sets
+ * @saved_cursor: the saved cursor
+ * @saved_page: the cells under the alternate screen
+ * @attribute: that of the next character
+ * @cursor_on: the user wants the cursor
+ * @cursor_blink: the user wants it to blink
+ * @backlight: the user wants the backlight
+ * @flash: the backlight is lit for a while, which the terminal's owner ends
+ * @flashes: counts the requests for that
+ * @text_mode: bytes are UTF-8
+ * @state: what the next character is part of
+ * @sequence: the ECMA-48 sequence that is being read
+ * @may_pad: the last character ended such a sequence, was a shift, or was padding
+ * @escape_length: the bytes in @escape
+ * @escape: what has followed ESC, with a NUL after it
+ * @encoding: that of text mode
+ * @held_length: the bytes in @held
+ * @held: the start of a character
+ * @blank: the code of a space
+ * @placeholder: the code for a character that cannot be shown
+ * @user_glyphs: a bit for each glyph that the user has defined
+ * @drawn: for each glyph, the character that text mode has drawn there, or 0
+ */
+struct lcdterm_term {
+	struct lcdterm_backend backend;
+	struct lcdterm_screen screen;
+
+	u8 lines[LCDTERM_MAX_HEIGHT][LCDTERM_MAX_WIDTH];
+	u8 line_attributes[LCDTERM_MAX_HEIGHT][LCDTERM_MAX_WIDTH];
+	unsigned int shift;
+
+	unsigned int x, y;
+	bool row_filled;
+	bool after_return;
+	unsigned int x_before_return;
+	u32 last;
+	bool after_last;
+	unsigned int top, bottom;
+	bool wrap, scroll, scroll_due, insert;
+	struct lcdterm_charsets charsets;
+	struct lcdterm_saved_cursor saved_cursor;
+	struct lcdterm_saved_page saved_page;
+	u8 attribute;
+	bool cursor_on, cursor_blink;
+	bool backlight, flash;
+	unsigned int flashes;
+	bool text_mode;
+
+	enum lcdterm_state state;
+	struct lcdterm_sequence sequence;
+	bool may_pad;
+	unsigned int escape_length;
+	u8 escape[LCDTERM_ESCAPE_MAX + 1];
+	enum lcdterm_encoding encoding;
+	unsigned int held_length;
+	u8 held[4];
+
+	u8 blank, placeholder;
+	u8 user_glyphs;
+	u16 drawn[LCDTERM_MAX_GLYPHS];
+};
+
+/* decode.c */
+void lcdterm_detect_encoding(struct lcdterm_term *term, const u8 *bytes, size_t count, bool first);
+void lcdterm_feed(struct lcdterm_term *term, const u8 *bytes, size_t count);
+bool lcdterm_end_file(struct lcdterm_term *term);
+
+/* input.c */
+int lcdterm_init(struct lcdterm_term *term, const struct lcdterm_backend *backend);
+void lcdterm_interrupt(struct lcdterm_term *term);
+bool lcdterm_control(struct lcdterm_term *term, u32 character);
+void lcdterm_interpret(struct lcdterm_term *term, u32 character);
+
+/* charlcd.c */
+bool lcdterm_escape_resume(struct lcdterm_term *term, u32 letter);
+void lcdterm_escape_add(struct lcdterm_term *term, u32 character);
+
+/* ecma48.c */
+bool lcdterm_parse(struct lcdterm_term *term, u32 character);
+
+/* ecma48_functions.c */
+void lcdterm_do_escape(struct lcdterm_term *term, u8 final);
+void lcdterm_do_csi(struct lcdterm_term *term, u8 final);
+
+/* mode.c */
+unsigned int lcdterm_mode_bit(u8 marker, unsigned int number);
+void lcdterm_set_modes(struct lcdterm_term *term, unsigned int modes, bool on);
+void lcdterm_rendition_add(struct lcdterm_rendition *rendition, unsigned int value);
+void lcdterm_save_cursor(struct lcdterm_term *term);
+void lcdterm_restore_cursor(struct lcdterm_term *term);
+void lcdterm_soft_reset(struct lcdterm_term *term);
+void lcdterm_full_reset(struct lcdterm_term *term);
+
+/* print.c */
+void lcdterm_put_byte(struct lcdterm_term *term, u8 byte);
+void lcdterm_put_character(struct lcdterm_term *term, u32 unicode);
+
+/* cells.c */
+void lcdterm_settle(struct lcdterm_term *term);
+void lcdterm_move(struct lcdterm_term *term, unsigned int x, unsigned int y);
+void lcdterm_next_row(struct lcdterm_term *term, unsigned int x);
+u8 *lcdterm_cell(struct lcdterm_term *term, unsigned int x, unsigned int y);
+u8 *lcdterm_advance(struct lcdterm_term *term);
+void lcdterm_erase(struct lcdterm_term *term, unsigned int y, unsigned int from, unsigned int to);
+void lcdterm_erase_to_end(struct lcdterm_term *term);
+void lcdterm_slide_cells(struct lcdterm_term *term, unsigned int count, bool right);
+void lcdterm_slide_rows(struct lcdterm_term *term, unsigned int top, unsigned int count, bool down);
+void lcdterm_clear(struct lcdterm_term *term);
+const struct lcdterm_screen *lcdterm_render(struct lcdterm_term *term);
+
+/* charset.c */
+int lcdterm_rom_code(const struct lcdterm_rom *rom, u32 unicode);
+u8 lcdterm_code_of_byte(struct lcdterm_term *term, u8 byte);
+u8 lcdterm_code_of_character(struct lcdterm_term *term, u32 unicode);
+u8 lcdterm_code_of_saved(struct lcdterm_term *term, u8 code);
+void lcdterm_define_glyph(struct lcdterm_term *term, unsigned int glyph, const u8 *rows,
+			  unsigned int count);
+size_t lcdterm_read_text(const struct lcdterm_term *term, u8 *text);
+
+/* tables.c */
+bool lcdterm_has_no_width(u32 unicode);
+u32 lcdterm_decompose(u32 unicode, u32 *mark);
+u32 lcdterm_compose(u32 base, u32 mark);
+
+/* fallback.c */
+u32 lcdterm_next_best(u32 unicode);
+u32 lcdterm_half_width_kana(u32 unicode, u32 *voicing);
+
+/* font.c */
+bool lcdterm_font_draw(u32 unicode, u8 *rows);
+
+#endif

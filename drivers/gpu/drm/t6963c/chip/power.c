@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The supplies, the font select and the backlight of a T6963C module. VEE on a chip
+ * that is not scanning puts DC across the liquid crystal, so it comes last and goes
+ * first. No input may be above VDD, so without VDD no line is driven.
+ */
+
+#include <linux/backlight.h>
+#include <linux/device.h>
+#include <linux/regulator/consumer.h>
+
+#include "lcd_common/gpio.h"
+#include "bus/bus.h"
+#include "chip/power.h"
+
+static int t6963c_power_get_supply(struct device *dev, const char *name, struct regulator **supply)
+{
+	*supply = devm_regulator_get_optional(dev, name);
+	if (*supply == ERR_PTR(-ENODEV))
+		*supply = NULL;
+	if (IS_ERR(*supply))
+		return dev_err_probe(dev, PTR_ERR(*supply), "cannot get %s-supply\n", name);
+
+	return 0;
+}
+
+/**
+ * t6963c_power_get - find the switches, for as long as the device is bound
+ * @power: receives them
+ * @dev: the module's device
+ * @bus: its wiring
+ * @cell: the dots in a byte
+ *
+ * Return: 0, or a negative errno after a message that names the property.
+ */
+int t6963c_power_get(struct t6963c_power *power, struct device *dev, struct t6963c_bus *bus,
+		     unsigned int cell)
+{
+	power->bus = bus;
+	power->six_dots = cell == 6;
+	power->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(power->backlight))
+		return dev_err_probe(dev, PTR_ERR(power->backlight), "cannot get backlight\n");
+
+	backlight_disable(power->backlight);
+
+	return t6963c_power_get_supply(dev, "vdd", &power->vdd) ?:
+	       t6963c_power_get_supply(dev, "vee", &power->vee) ?:
+	       lcdterm_gpio_get(dev, "fs", 0, GPIOD_ASIS, false, &power->fs);
+}
+
+static int t6963c_power_light(struct t6963c_power *power, bool on)
+{
+	struct t6963c_bus *bus = power->bus;
+	int err = on ? backlight_enable(power->backlight) : backlight_disable(power->backlight);
+
+	return bus->ops->backlight ? bus->ops->backlight(bus, on) ?: err : err;
+}
+
+static int t6963c_power_connect(struct t6963c_power *power, bool on)
+{
+	struct t6963c_bus *bus = power->bus;
+	int err = on ? gpiod_direction_output(power->fs, power->six_dots) :
+		       gpiod_direction_input(power->fs);
+
+	return bus->ops->connect ? bus->ops->connect(bus, on) ?: err : err;
+}
+
+static int t6963c_power_supply(struct regulator *supply, bool on)
+{
+	if (!supply)
+		return 0;
+
+	return on ? regulator_enable(supply) : regulator_disable(supply);
+}
+
+static int t6963c_power_raise(struct t6963c_power *power)
+{
+	int err;
+
+	if (power->level == T6963C_POWER_OFF)
+		err = t6963c_power_supply(power->vdd, true);
+	else if (power->level == T6963C_POWER_VDD)
+		err = t6963c_power_connect(power, true);
+	else
+		err = t6963c_power_supply(power->vee, true);
+	if (err)
+		return err;
+
+	power->level++;
+
+	return power->level == T6963C_POWER_GLASS ? t6963c_power_light(power, true) : 0;
+}
+
+static int t6963c_power_lower_glass(struct t6963c_power *power)
+{
+	int light_err = t6963c_power_light(power, false);
+	int err = t6963c_power_supply(power->vee, false);
+
+	if (!err)
+		power->level = T6963C_POWER_LOGIC;
+
+	return err ?: light_err;
+}
+
+/* A supply that has other users stays on, and then the strobes must not float. */
+static int t6963c_power_lower_logic(struct t6963c_power *power)
+{
+	int err = t6963c_power_supply(power->vdd, false);
+
+	if (err)
+		return err;
+
+	power->level = T6963C_POWER_OFF;
+
+	return power->vdd && !regulator_is_enabled(power->vdd) ?
+	       t6963c_power_connect(power, false) : 0;
+}
+
+/**
+ * t6963c_power_set - switch on or off, in order, up or down to a level
+ * @power: the switches
+ * @level: where to stop, which is not %T6963C_POWER_VDD
+ *
+ * Return: 0, or the error of a switch that failed.
+ */
+int t6963c_power_set(struct t6963c_power *power, enum t6963c_power_level level)
+{
+	int err = 0;
+
+	while (power->level < level && !err)
+		err = t6963c_power_raise(power);
+
+	if (power->level == T6963C_POWER_GLASS && level < T6963C_POWER_GLASS)
+		err = t6963c_power_lower_glass(power);
+	/* A backlight that has failed does not keep VDD on, but a VEE that is still on does. */
+	if (power->level > level && power->level < T6963C_POWER_GLASS)
+		err = t6963c_power_lower_logic(power) ?: err;
+
+	return err;
+}

@@ -1,0 +1,254 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Converts the damaged part of a plane to dots, in the frame that the worker sends next.
+ *
+ * A commit normally does that itself. While the CPU budget is in debt it only notes the
+ * damage, and the worker converts it just before sending. A client can then commit as often
+ * as it likes, and no frame is converted only to be replaced. /dev/fb is always left to the
+ * worker, because it reports one drawing in many parts.
+ */
+
+#include <linux/dma-direction.h>
+#include <linux/iosys-map.h>
+#include <linux/slab.h>
+
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_print.h>
+
+#include "kms/device.h"
+
+struct t6963c_painter {
+	/* The size of the picture, which is that of the glass after rotation. */
+	unsigned int width, height;
+	struct t6963c_picture *picture;
+	/* The format in which all of it was read. */
+	u32 format;
+	/* The framebuffer that has yet to be converted, with a reference, or NULL. */
+	struct drm_framebuffer *fb;
+	/* Whether its plane is visible, and the position of the picture in it. */
+	bool visible;
+	int x, y;
+	/* The part of the picture that has yet to be converted. */
+	struct drm_rect damage;
+	/* The row being read. An imported buffer may be uncached, or I/O memory. */
+	u8 row[4 * T6963C_MAX_WIDTH];
+};
+
+static void t6963c_paint_read(struct t6963c *lcd, const struct iosys_map *map)
+{
+	struct t6963c_painter *painter = lcd->painter;
+	const struct drm_format_info *format = painter->fb->format;
+	const struct drm_rect *damage = &painter->damage;
+	unsigned int per_block = drm_format_info_block_width(format, 0);
+	unsigned int left = painter->x + damage->x1;
+	size_t start = left / per_block * format->char_per_block[0];
+	size_t len = drm_format_info_min_pitch(format, 0, painter->x + damage->x2) - start;
+	struct t6963c_span span = {
+		.format = format->format,
+		.pixels = painter->row,
+		.first = left % per_block,
+		.x = damage->x1,
+		.count = drm_rect_width(damage),
+	};
+
+	for (span.y = damage->y1; span.y < damage->y2; span.y++) {
+		size_t row = (size_t)(painter->y + span.y) * painter->fb->pitches[0];
+
+		iosys_map_memcpy_from(painter->row, map, row + start, len);
+		t6963c_read(painter->picture, &lcd->config.look, &span);
+	}
+}
+
+/* A plane may lie wholly off the panel, and its framebuffer can then be of any size. */
+static void t6963c_paint_read_background(struct t6963c *lcd)
+{
+	struct t6963c_painter *painter = lcd->painter;
+	struct t6963c_span span = {
+		.format = DRM_FORMAT_R1,
+		.pixels = painter->row,
+		.count = painter->width,
+	};
+
+	memset(painter->row, 0, sizeof(painter->row));
+	for (span.y = 0; span.y < painter->height; span.y++)
+		t6963c_read(painter->picture, &lcd->config.look, &span);
+}
+
+/* Makes @fb, which may be NULL, the framebuffer that has yet to be converted. */
+static void t6963c_paint_set_fb(struct t6963c_painter *painter, struct drm_framebuffer *fb)
+{
+	if (fb)
+		drm_framebuffer_get(fb);
+	if (painter->fb)
+		drm_framebuffer_put(painter->fb);
+	painter->fb = fb;
+}
+
+/* Converts the noted damage, unless a newer commit has replaced @fb. */
+static void t6963c_paint_convert(struct t6963c *lcd, struct drm_framebuffer *fb,
+				 const struct iosys_map *map)
+{
+	int err = drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
+	struct t6963c_painter *painter = lcd->painter;
+
+	if (err)
+		drm_err_ratelimited(&lcd->drm, "cannot read the framebuffer: %pe\n", ERR_PTR(err));
+
+	mutex_lock(&lcd->lock);
+	if (painter->fb == fb && !err) {
+		if (painter->visible)
+			t6963c_paint_read(lcd, map);
+		else
+			t6963c_paint_read_background(lcd);
+		t6963c_convert(lcd->next, &lcd->config.geometry, &lcd->config.look,
+			       painter->picture);
+		painter->damage = (struct drm_rect){ };
+	}
+	/* After an error the damage stays noted, for the next commit. */
+	if (painter->fb == fb)
+		t6963c_paint_set_fb(painter, NULL);
+	mutex_unlock(&lcd->lock);
+
+	if (!err)
+		drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
+}
+
+/*
+ * Returns the part of the picture that a commit has damaged. The worker finds what has really
+ * changed, so the bounding box of the clips will do, and the work is bounded however many
+ * there are.
+ */
+static struct drm_rect t6963c_paint_damage(struct t6963c *lcd, struct drm_plane_state *old,
+					   struct drm_plane_state *state)
+{
+	struct t6963c_painter *painter = lcd->painter;
+	struct drm_rect all = DRM_RECT_INIT(0, 0, painter->width, painter->height), damage;
+
+	if (lcd->stale || !state->visible || !painter->visible ||
+	    painter->format != state->fb->format->format)
+		return all;
+	if (!drm_atomic_helper_damage_merged(old, state, &damage))
+		return (struct drm_rect){ };
+
+	/* The helper rounds a fractional source outwards, to more than the panel has. */
+	drm_rect_translate(&damage, -(state->src.x1 >> 16), -(state->src.y1 >> 16));
+
+	return drm_rect_intersect(&damage, &all) ? damage : (struct drm_rect){ };
+}
+
+/**
+ * t6963c_paint - bring the next frame up to date with a commit, or leave that to the worker
+ * @lcd: the display
+ * @old: the plane's state before the commit
+ * @state: its new state, which has a framebuffer
+ * @fbdev: that framebuffer is /dev/fb, so the drawing may not be finished
+ */
+void t6963c_paint(struct t6963c *lcd, struct drm_plane_state *old, struct drm_plane_state *state,
+		  bool fbdev)
+{
+	struct t6963c_painter *painter = lcd->painter;
+	struct t6963c_meter meter;
+	struct drm_rect damage;
+
+	mutex_lock(&lcd->lock);
+	damage = t6963c_paint_damage(lcd, old, state);
+	if (fbdev)
+		t6963c_settle_add(&lcd->settle, &damage, painter->height);
+	else
+		lcd->settle = (struct t6963c_settle){ };
+
+	lcd->stale = false;
+	painter->format = state->fb->format->format;
+	painter->visible = state->visible;
+	painter->x = state->src.x1 >> 16;
+	painter->y = state->src.y1 >> 16;
+	t6963c_rect_merge(&painter->damage, &damage);
+	t6963c_paint_set_fb(painter, drm_rect_visible(&painter->damage) ? state->fb : NULL);
+	mutex_unlock(&lcd->lock);
+
+	if (fbdev || t6963c_budget_debt_ms() > 0)
+		return;
+
+	t6963c_budget_start(&meter);
+	t6963c_paint_convert(lcd, state->fb, to_drm_shadow_plane_state(state)->data);
+	t6963c_budget_charge(&meter);
+}
+
+/**
+ * t6963c_paint_catch_up - convert what commits have left to the worker
+ * @lcd: the display
+ *
+ * Return: 0, or a negative errno if this should be tried again later.
+ */
+int t6963c_paint_catch_up(struct t6963c *lcd)
+{
+	struct iosys_map map[DRM_FORMAT_MAX_PLANES], data[DRM_FORMAT_MAX_PLANES];
+	struct drm_framebuffer *fb;
+	int err;
+
+	mutex_lock(&lcd->lock);
+	fb = lcd->painter->fb;
+	if (fb)
+		drm_framebuffer_get(fb);
+	mutex_unlock(&lcd->lock);
+	if (!fb)
+		return 0;
+
+	err = drm_gem_fb_vmap(fb, map, data);
+	if (err) {
+		drm_err_ratelimited(&lcd->drm, "cannot map the framebuffer: %pe\n", ERR_PTR(err));
+	} else {
+		t6963c_paint_convert(lcd, fb, data);
+		drm_gem_fb_vunmap(fb, map);
+	}
+	drm_framebuffer_put(fb);
+
+	return err;
+}
+
+/**
+ * t6963c_paint_forget - let go of the framebuffer, because the plane has been disabled
+ * @lcd: the display
+ */
+void t6963c_paint_forget(struct t6963c *lcd)
+{
+	mutex_lock(&lcd->lock);
+	t6963c_paint_set_fb(lcd->painter, NULL);
+	mutex_unlock(&lcd->lock);
+}
+
+static void t6963c_paint_free(struct drm_device *drm, void *memory)
+{
+	kvfree(memory);
+}
+
+/**
+ * t6963c_paint_init - allocate all that painting needs
+ * @lcd: the display
+ * @mode: its mode
+ *
+ * Return: 0 or -ENOMEM.
+ */
+int t6963c_paint_init(struct t6963c *lcd, const struct drm_display_mode *mode)
+{
+	void *memory;
+
+	lcd->painter = drmm_kzalloc(&lcd->drm, sizeof(*lcd->painter), GFP_KERNEL);
+	if (!lcd->painter)
+		return -ENOMEM;
+
+	memory = kvzalloc(t6963c_picture_size(mode->hdisplay, mode->vdisplay), GFP_KERNEL);
+	if (!memory)
+		return -ENOMEM;
+
+	lcd->painter->picture = t6963c_picture_init(memory, mode->hdisplay, mode->vdisplay);
+	lcd->painter->width = mode->hdisplay;
+	lcd->painter->height = mode->vdisplay;
+
+	return drmm_add_action_or_reset(&lcd->drm, t6963c_paint_free, memory);
+}

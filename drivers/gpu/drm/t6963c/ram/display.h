@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the controller shows, from start-up to repair. It knows nothing of DRM or of workers. */
+
+#ifndef T6963C_DISPLAY_H
+#define T6963C_DISPLAY_H
+
+#include "ram/graphic.h"
+#include "chip/selftest.h"
+#include "ram/text.h"
+
+/**
+ * struct t6963c_registers - what the chip was last told
+ * @mode: the Mode Set command
+ * @display: the bits of the Display Mode command; 0 if nothing is on show
+ * @cursor_pattern: the Cursor Pattern Select command
+ * @cursor: the operands of Set Cursor Pointer
+ */
+struct t6963c_registers {
+	u8 mode, display, cursor_pattern;
+	u16 cursor;
+};
+
+/* In attribute mode the graphic area is taken for the attributes. */
+static inline bool t6963c_registers_show_frame(const struct t6963c_registers *registers)
+{
+	return registers->display & T6963C_DISPLAY_GRAPHIC &&
+	       registers->mode != T6963C_MODE_ATTRIBUTE;
+}
+
+/**
+ * struct t6963c_display - a controller and what it holds
+ * @chip: the controller
+ * @geometry: the module as declared
+ * @ram_assumed: nobody has declared the RAM's size, so more may be used if it is found
+ * @ram_size: the bytes in use in each half
+ * @diagnosis: the result of the latest self-test, or the cause of an error since
+ * @tested: @diagnosis is the result of a self-test
+ * @screen: the graphic area
+ * @text: the text layer
+ * @sent: the registers
+ * @repairing: a pass of repair has begun and not ended
+ * @findings: what that pass has read back
+ * @second_chances: how often repair may still take an overrun for a glitch
+ * @repairs: how often repair has found RAM to be wrong
+ *
+ * After any function here has failed, only t6963c_display_start() may follow.
+ */
+struct t6963c_display {
+	struct t6963c_chip chip;
+	const struct t6963c_geometry *geometry;
+	bool ram_assumed;
+	unsigned int ram_size;
+	struct t6963c_diagnosis diagnosis;
+	bool tested;
+	struct t6963c_screen screen;
+	struct t6963c_text text;
+	struct t6963c_registers sent;
+	bool repairing;
+	struct t6963c_findings findings;
+	unsigned int second_chances, repairs;
+};
+
+static inline bool t6963c_display_is_on(const struct t6963c_display *display)
+{
+	return display->sent.display;
+}
+
+size_t t6963c_display_memory(const struct t6963c_geometry *geometry);
+void t6963c_display_init(struct t6963c_display *display, struct t6963c_bus *bus,
+			 const struct t6963c_geometry *geometry, u32 clock_hz, u8 *memory);
+
+void t6963c_display_blame(struct t6963c_display *display, enum t6963c_verdict verdict);
+int t6963c_display_end(struct t6963c_display *display);
+
+int t6963c_display_start(struct t6963c_display *display);
+bool t6963c_display_would_show(const struct t6963c_display *display, bool graphics);
+int t6963c_display_show(struct t6963c_display *display, const u8 *frame);
+int t6963c_display_hide(struct t6963c_display *display);
+void t6963c_display_set_up(struct t6963c_display *display);
+
+/* scrub.c */
+int t6963c_repair_slice(struct t6963c_display *display);
+
+#endif

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Brings a range of the chip's RAM up to date. */
+
+#include "ram/patch.h"
+#include "ram/plan.h"
+
+/**
+ * t6963c_area_patch - change a range whose contents are known, at the least cost
+ * @chip: the chip, in a transfer
+ * @address: the range's start
+ * @have: what it holds
+ * @want: what it should hold
+ * @len: its size
+ * @scratch: @len bytes to work in
+ */
+void t6963c_area_patch(struct t6963c_chip *chip, u16 address, const u8 *have, const u8 *want,
+		       unsigned int len, u8 *scratch)
+{
+	u8 *steps = scratch;
+	unsigned int i, end;
+
+	if (!t6963c_plan(steps, have, want, len, t6963c_chip_set_cost(chip)))
+		return;
+
+	for (i = 0; i < len; i = end) {
+		end = i + 1;
+		if (steps[i] == T6963C_SKIP)
+			continue;
+
+		while (steps[i] == T6963C_RUN && end < len && steps[end] == T6963C_RUN)
+			end++;
+		if (have[i] != want[i] && t6963c_chip_needs_trial(chip, end - i)) {
+			t6963c_chip_write_trial(chip, address + i, want[i]);
+			end = i + 1;
+			continue;
+		}
+
+		switch (steps[i]) {
+		case T6963C_BITS:
+			t6963c_chip_write_bits(chip, address + i, want[i], have[i] ^ want[i]);
+			break;
+		case T6963C_BYTE:
+			t6963c_chip_write_byte(chip, address + i, want[i]);
+			break;
+		case T6963C_RUN:
+			t6963c_chip_write_run(chip, address + i, have + i, want + i, end - i);
+			break;
+		}
+	}
+}
+
+static unsigned int t6963c_area_check(struct t6963c_chip *chip, u16 address, const u8 *want,
+				      unsigned int len, u8 *found)
+{
+	unsigned int wrong = 0, i;
+
+	t6963c_chip_read_run(chip, address, found, len);
+	for (i = 0; i < len && !chip->err; i++)
+		wrong += found[i] != want[i];
+
+	return wrong;
+}
+
+/**
+ * t6963c_area_repair - make sure of a range, without disturbing what is right in it
+ * @chip: the chip, in a transfer
+ * @address: the range's start
+ * @want: what it should hold
+ * @len: its size
+ * @scratch: 2 * @len bytes to work in
+ * @findings: what is read back is added to these, which takes a readable bus
+ */
+void t6963c_area_repair(struct t6963c_chip *chip, u16 address, const u8 *want, unsigned int len,
+			u8 *scratch, struct t6963c_findings *findings)
+{
+	u8 *found = scratch + len;
+	unsigned int wrong;
+
+	if (!chip->bus->readable) {
+		t6963c_chip_write_run(chip, address, NULL, want, len);
+		return;
+	}
+
+	wrong = t6963c_area_check(chip, address, want, len, found);
+	findings->checked += len;
+	if (!wrong)
+		return;
+
+	t6963c_area_patch(chip, address, found, want, len, scratch);
+	findings->wrong += wrong;
+	findings->stuck += t6963c_area_check(chip, address, want, len, found);
+}

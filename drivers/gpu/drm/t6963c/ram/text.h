@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Keeps characters, their attributes and glyphs in the chip's text layer. */
+
+#ifndef T6963C_TEXT_H
+#define T6963C_TEXT_H
+
+#include "ram/patch.h"
+#include "ram/layout.h"
+
+struct lcdterm_screen;
+
+/**
+ * struct t6963c_text - the text layer
+ * @chip: whose it is
+ * @geometry: its layout
+ * @address: where the text block is in each half
+ * @next: the text block of each half, as it should be
+ * @shadow: the same, as it is
+ * @scratch: twice a text block's size, to work in
+ * @repair_from: the offset in each block at which the present pass of repair goes on
+ * @mode: the Mode Set command that combines it with the graphics
+ * @display: its bits of the Display Mode command
+ * @cursor: the operands of Set Cursor Pointer
+ * @cursor_pattern: the Cursor Pattern Select command
+ *
+ * Without a text layer, its functions do nothing.
+ */
+struct t6963c_text {
+	struct t6963c_chip *chip;
+	const struct t6963c_geometry *geometry;
+	u16 address;
+	u8 *next, *shadow, *scratch;
+	unsigned int repair_from;
+	u8 mode, display;
+	u16 cursor;
+	u8 cursor_pattern;
+};
+
+void t6963c_text_compose(struct t6963c_text *text, const struct lcdterm_screen *screen);
+
+/* These are called inside a transfer. */
+void t6963c_text_load(struct t6963c_text *text);
+void t6963c_text_update(struct t6963c_text *text);
+bool t6963c_text_repair(struct t6963c_text *text, struct t6963c_findings *findings);
+void t6963c_text_set_up(struct t6963c_text *text);
+
+#endif

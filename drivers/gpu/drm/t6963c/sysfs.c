@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A display's facts and settings in sysfs. They are not DRM properties, because
+ * those can be changed only by the one client that is master.
+ */
+
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/kstrtox.h>
+#include <linux/sysfs.h>
+
+#include "kms/device.h"
+#include "kms/compat.h"
+
+#define T6963C_SHOW(name, value)								\
+	static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)\
+	{											\
+		struct t6963c *lcd = dev_get_drvdata(dev);					\
+												\
+		return sysfs_emit(buf, "%u\n", value);						\
+	}
+
+T6963C_SHOW(width, lcd->config.geometry.width)
+static DEVICE_ATTR_RO(width);
+T6963C_SHOW(height, lcd->config.geometry.height)
+static DEVICE_ATTR_RO(height);
+T6963C_SHOW(font_width, lcd->config.geometry.cell)
+static DEVICE_ATTR_RO(font_width);
+T6963C_SHOW(ram_size, lcd->display.ram_size)
+static DEVICE_ATTR_RO(ram_size);
+T6963C_SHOW(rotation, lcd->config.look.rotation)
+static DEVICE_ATTR_RO(rotation);
+T6963C_SHOW(readable, lcd->display.chip.bus->readable)
+static DEVICE_ATTR_RO(readable);
+
+T6963C_SHOW(errors, lcd->failures + lcd->display.chip.overruns)
+static DEVICE_ATTR_RO(errors);
+T6963C_SHOW(repairs, lcd->recoveries + lcd->display.repairs)
+static DEVICE_ATTR_RO(repairs);
+T6963C_SHOW(scrubs, lcd->scrub.passes)
+static DEVICE_ATTR_RO(scrubs);
+T6963C_SHOW(scrub_period_ms, t6963c_scrub_period_ms(lcd))
+static DEVICE_ATTR_RO(scrub_period_ms);
+
+static ssize_t diagnosis_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct t6963c *lcd = dev_get_drvdata(dev);
+	char text[T6963C_REPORT_SIZE];
+
+	if (mutex_lock_interruptible(&lcd->bus_lock))
+		return -ERESTARTSYS;
+
+	t6963c_report_format(text, &lcd->display.diagnosis);
+	mutex_unlock(&lcd->bus_lock);
+
+	return sysfs_emit(buf, "%s\n", text);
+}
+
+static ssize_t diagnosis_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	return t6963c_flush_restart(dev_get_drvdata(dev)) ?: count;
+}
+static DEVICE_ATTR_RW(diagnosis);
+
+/* Changes those parts of the look that are not negative, and repaints. */
+static int t6963c_restyle(struct device *dev, int conversion, int threshold, int invert)
+{
+	struct t6963c *lcd = dev_get_drvdata(dev);
+	struct t6963c_look *look = &lcd->config.look;
+
+	mutex_lock(&lcd->lock);
+	if (conversion >= 0)
+		look->conversion = conversion;
+	if (threshold >= 0)
+		look->threshold = threshold;
+	if (invert >= 0)
+		look->invert = invert;
+	lcd->stale = true;
+	mutex_unlock(&lcd->lock);
+
+	return t6963c_pipe_repaint(lcd);
+}
+
+static ssize_t conversion_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct t6963c *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", t6963c_conversion_names[lcd->config.look.conversion]);
+}
+
+static ssize_t conversion_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	int conversion = sysfs_match_string(t6963c_conversion_names, buf);
+
+	if (conversion < 0)
+		return conversion;
+
+	return t6963c_restyle(dev, conversion, -1, -1) ?: count;
+}
+static DEVICE_ATTR_RW(conversion);
+
+T6963C_SHOW(threshold, lcd->config.look.threshold)
+static ssize_t threshold_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	u8 threshold;
+	int err = kstrtou8(buf, 0, &threshold);
+
+	if (err)
+		return err;
+	if (!threshold)
+		return -ERANGE;
+
+	return t6963c_restyle(dev, -1, threshold, -1) ?: count;
+}
+static DEVICE_ATTR_RW(threshold);
+
+T6963C_SHOW(invert, lcd->config.look.invert)
+static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	bool invert;
+
+	return kstrtobool(buf, &invert) ?: t6963c_restyle(dev, -1, -1, invert) ?: count;
+}
+static DEVICE_ATTR_RW(invert);
+
+static const char * const t6963c_mode_names[] = { "or", "xor", "and", "attribute" };
+static const u8 t6963c_modes[ARRAY_SIZE(t6963c_mode_names)] = {
+	T6963C_MODE_OR, T6963C_MODE_XOR, T6963C_MODE_AND, T6963C_MODE_ATTRIBUTE,
+};
+
+static ssize_t text_layer_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct t6963c *lcd = dev_get_drvdata(dev);
+	const u8 *mode = memchr(t6963c_modes, lcd->display.text.mode, sizeof(t6963c_modes));
+
+	return sysfs_emit(buf, "%s\n", t6963c_mode_names[mode - t6963c_modes]);
+}
+
+static ssize_t text_layer_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct t6963c *lcd = dev_get_drvdata(dev);
+	int mode = sysfs_match_string(t6963c_mode_names, buf);
+
+	if (mode < 0)
+		return mode;
+	if (mutex_lock_interruptible(&lcd->bus_lock))
+		return -ERESTARTSYS;
+
+	lcd->display.text.mode = t6963c_modes[mode];
+	mutex_unlock(&lcd->bus_lock);
+	t6963c_flush_queue(lcd);
+
+	return count;
+}
+static DEVICE_ATTR_RW(text_layer);
+
+/* A byte of the shadow as PBM packs it, eight dots at a time and @pitch bytes to a row. */
+static u8 t6963c_screenshot_byte(const struct t6963c *lcd, unsigned int pitch, unsigned int index)
+{
+	unsigned int x = index % pitch * 8, y = index / pitch;
+	const struct t6963c_geometry *geometry = &lcd->config.geometry;
+	const u8 *row = lcd->display.screen.shadow + y * t6963c_stride(geometry);
+	unsigned int cell = geometry->cell, i;
+	u8 byte = 0;
+
+	for (i = x; i < min(x + 8, geometry->width); i++)
+		if (row[i / cell] & BIT(cell - 1 - i % cell))
+			byte |= 0x80 >> i % 8;
+
+	return byte;
+}
+
+static ssize_t screenshot_read(struct file *file, struct kobject *kobj,
+			       T6963C_BIN_CONST struct bin_attribute *attr, char *buf,
+			       loff_t offset, size_t count)
+{
+	struct t6963c *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+	const struct t6963c_geometry *geometry = &lcd->config.geometry;
+	unsigned int pitch = DIV_ROUND_UP(geometry->width, 8), start, size, at, i;
+	char header[16];
+
+	start = scnprintf(header, sizeof(header), "P4\n%u %u\n", geometry->width, geometry->height);
+	size = start + pitch * geometry->height;
+	if (offset >= size)
+		return 0;
+
+	if (mutex_lock_interruptible(&lcd->bus_lock))
+		return -ERESTARTSYS;
+
+	for (i = 0, at = offset; i < count && at < size; i++, at++)
+		buf[i] = at < start ? header[at] : t6963c_screenshot_byte(lcd, pitch, at - start);
+	mutex_unlock(&lcd->bus_lock);
+
+	return i;
+}
+
+static T6963C_BIN_CONST BIN_ATTR_ADMIN_RO(screenshot, 0);
+
+static struct attribute *t6963c_attrs[] = {
+	&dev_attr_conversion.attr,
+	&dev_attr_diagnosis.attr,
+	&dev_attr_errors.attr,
+	&dev_attr_font_width.attr,
+	&dev_attr_height.attr,
+	&dev_attr_invert.attr,
+	&dev_attr_ram_size.attr,
+	&dev_attr_readable.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_rotation.attr,
+	&dev_attr_scrub_period_ms.attr,
+	&dev_attr_scrubs.attr,
+	&dev_attr_text_layer.attr,
+	&dev_attr_threshold.attr,
+	&dev_attr_width.attr,
+	NULL
+};
+
+static T6963C_BIN_CONST struct bin_attribute *t6963c_bin_attrs[] = {
+	&bin_attr_screenshot,
+	NULL
+};
+
+static umode_t t6963c_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct t6963c *lcd = dev_get_drvdata(kobj_to_dev(kobj));
+
+	if (attr == &dev_attr_text_layer.attr && !lcd->config.geometry.text_layer)
+		return 0;
+
+	return attr->mode;
+}
+
+static const struct attribute_group t6963c_group = {
+	.is_visible = t6963c_attr_is_visible,
+	.attrs = t6963c_attrs,
+	.bin_attrs = t6963c_bin_attrs,
+};
+
+const struct attribute_group *t6963c_groups[] = { &t6963c_group, NULL };
+EXPORT_SYMBOL_GPL(t6963c_groups);

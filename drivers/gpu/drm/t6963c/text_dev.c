@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The text layer's /dev/lcd, as a back end of the character displays' terminal. */
+
+#include <linux/device.h>
+#include <linux/property.h>
+
+#include <drm/drm_print.h>
+
+#include "lcdterm.h"
+#include "kms/device.h"
+
+/* Toshiba's standard ROM, 0101: ASCII from the space on, then these from code 0x60. */
+static const struct lcdterm_range t6963c_rom_ranges[] = {
+	{ ' ', 0x00, '~' - ' ' + 1 },
+	{ 0x00c7, 0x60, 1 }, { 0x00fc, 0x61, 1 }, { 0x00e9, 0x62, 1 }, { 0x00e2, 0x63, 1 },
+	{ 0x00e4, 0x64, 1 }, { 0x00e0, 0x65, 1 }, { 0x00e5, 0x66, 1 }, { 0x00e7, 0x67, 1 },
+	{ 0x00ea, 0x68, 2 }, { 0x00e8, 0x6a, 1 }, { 0x00ef, 0x6b, 1 }, { 0x00ee, 0x6c, 1 },
+	{ 0x00ec, 0x6d, 1 }, { 0x00c4, 0x6e, 2 }, { 0x00c9, 0x70, 1 }, { 0x00e6, 0x71, 1 },
+	{ 0x00c6, 0x72, 1 }, { 0x00f4, 0x73, 1 }, { 0x00f6, 0x74, 1 }, { 0x00f2, 0x75, 1 },
+	{ 0x00fb, 0x76, 1 }, { 0x00f9, 0x77, 1 }, { 0x00ff, 0x78, 1 }, { 0x00d6, 0x79, 1 },
+	{ 0x00dc, 0x7a, 1 }, { 0x00a2, 0x7b, 2 }, { 0x00a5, 0x7d, 1 }, { 0x20a7, 0x7e, 1 },
+	{ 0x0192, 0x7f, 1 },
+};
+
+static const struct lcdterm_rom t6963c_rom = {
+	.ranges = t6963c_rom_ranges,
+	.range_count = ARRAY_SIZE(t6963c_rom_ranges),
+	.first_byte = ' ',
+	.code_count = 0x80,
+};
+
+struct t6963c_node {
+	struct lcdterm_backend backend;
+	struct t6963c *lcd;
+	bool registered;
+};
+
+static int t6963c_node_update(struct lcdterm_backend *backend, const struct lcdterm_screen *screen)
+{
+	struct t6963c_node *node = container_of(backend, struct t6963c_node, backend);
+	struct t6963c *lcd = node->lcd;
+	int err;
+
+	mutex_lock(&lcd->bus_lock);
+	t6963c_text_compose(&lcd->display.text, screen);
+	mutex_unlock(&lcd->bus_lock);
+	err = t6963c_flush_wait(lcd);
+
+	/* A faulty module does not fail the probe, which would take its diagnosis with it. */
+	return READ_ONCE(node->registered) ? err : 0;
+}
+
+/**
+ * devm_t6963c_node_register - give the text layer its node, if there is such a layer
+ * @lcd: the display, whose worker is running
+ *
+ * Return: 0 or a negative errno.
+ */
+int devm_t6963c_node_register(struct t6963c *lcd)
+{
+	const struct t6963c_geometry *geometry = &lcd->config.geometry;
+	struct device *dev = lcd->drm.dev;
+	struct t6963c_node *node;
+	struct lcdterm *terminal;
+
+	if (!geometry->text_layer)
+		return 0;
+
+	node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
+	if (!node)
+		return -ENOMEM;
+
+	node->lcd = lcd;
+	node->backend = (struct lcdterm_backend){
+		.width = geometry->width / geometry->cell,
+		.height = geometry->height / T6963C_TEXT_HEIGHT,
+		.rom = &t6963c_rom,
+		.glyph_code = T6963C_FIRST_GLYPH,
+		.glyph_count = T6963C_GLYPHS,
+		.has_attributes = true,
+		.text_mode = true,
+		.update = t6963c_node_update,
+		.wrap = device_property_read_bool(dev, "toshiba,text-wrap"),
+		.scroll = device_property_read_bool(dev, "toshiba,text-scroll"),
+	};
+	terminal = devm_lcdterm_register(dev, &node->backend);
+	if (IS_ERR(terminal))
+		return dev_err_probe(dev, PTR_ERR(terminal), "cannot add the text layer's node\n");
+
+	WRITE_ONCE(node->registered, true);
+	drm_info(&lcd->drm, "text layer of %ux%u cells on /dev/%s\n", node->backend.width,
+		 node->backend.height, lcdterm_name(terminal));
+
+	return 0;
+}

@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Background repair: when it runs, and the parameter that says so. */
+
+#include <linux/ktime.h>
+#include <linux/list.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/moduleparam.h>
+
+#include "kms/device.h"
+
+#define T6963C_SCRUB_AUTO	(-1)
+#define T6963C_SCRUB_AUTO_MS	3000U
+#define T6963C_SCRUB_MAX_MS	(24 * 3600 * 1000)
+
+/* The automatic period leaves room for this many passes of idle bus, which is then 99% free. */
+#define T6963C_SCRUB_IDLE_PASSES 116
+
+/* Repair leaves this much of the budget's savings, so that a small update need not wait. */
+#define T6963C_SCRUB_RESERVE_MS	8
+
+/* Under a stream of frames, a pass gets one part of the bus's time for this many of theirs. */
+#define T6963C_FRAME_PARTS	3
+
+static int scrub_ms = T6963C_SCRUB_AUTO;
+
+static LIST_HEAD(t6963c_scrub_list);
+static DEFINE_MUTEX(t6963c_scrub_list_lock);
+
+static int t6963c_scrub_ms_set(const char *text, const struct kernel_param *param)
+{
+	struct t6963c *lcd;
+	int value, err;
+
+	err = kstrtoint(text, 0, &value);
+	if (err)
+		return err;
+	if (value < T6963C_SCRUB_AUTO || value > T6963C_SCRUB_MAX_MS)
+		return -ERANGE;
+
+	mutex_lock(&t6963c_scrub_list_lock);
+	WRITE_ONCE(scrub_ms, value);
+	list_for_each_entry(lcd, &t6963c_scrub_list, scrub.node)
+		mod_delayed_work(lcd->wq, &lcd->scrub.work, 0);
+	mutex_unlock(&t6963c_scrub_list_lock);
+
+	return 0;
+}
+
+static const struct kernel_param_ops t6963c_scrub_ms_ops = {
+	.set = t6963c_scrub_ms_set,
+	.get = param_get_int,
+};
+module_param_cb(scrub_ms, &t6963c_scrub_ms_ops, &scrub_ms, 0644);
+MODULE_PARM_DESC(scrub_ms, "Period of background repair in ms; 0 = off, -1 = automatic (default)");
+
+/* The time that a pass takes, if the budget is what limits it. */
+static unsigned int t6963c_scrub_paced_ms(struct t6963c *lcd)
+{
+	u64 cpu_ns = (u64)READ_ONCE(lcd->scrub.pass_cpu_us) * NSEC_PER_USEC;
+	u64 paced_ns = t6963c_budget_stretch(cpu_ns);
+
+	return max_t(u64, READ_ONCE(lcd->scrub.pass_ms), div_u64(paced_ns, NSEC_PER_MSEC));
+}
+
+/**
+ * t6963c_scrub_period_ms - the time within which repair puts a fault right
+ * @lcd: the display
+ *
+ * Return: milliseconds, or 0 if repair is off.
+ */
+unsigned int t6963c_scrub_period_ms(struct t6963c *lcd)
+{
+	int period = READ_ONCE(scrub_ms);
+
+	if (period != T6963C_SCRUB_AUTO)
+		return period;
+
+	return max(T6963C_SCRUB_AUTO_MS, T6963C_SCRUB_IDLE_PASSES * READ_ONCE(lcd->scrub.pass_ms) +
+					 9 * t6963c_scrub_paced_ms(lcd));
+}
+
+/**
+ * t6963c_scrub_schedule - see to it that a pass of repair is coming
+ * @lcd: the display, with its bus lock held
+ *
+ * A fault can strike just behind one pass, and is not gone until the end of the
+ * next, so both have to fit in the period. A pass that finds a fault can take
+ * seven times as long as one that does not, and one that shares the bus with frames
+ * four times. Repair never gets more than half the bus.
+ */
+void t6963c_scrub_schedule(struct t6963c *lcd)
+{
+	unsigned int period = t6963c_scrub_period_ms(lcd), pass = t6963c_scrub_paced_ms(lcd);
+	/* The kernel's timers can be an eighth late. */
+	int pause = period / 9 * 8 - 8 * pass;
+
+	if (period)
+		queue_delayed_work(lcd->wq, &lcd->scrub.work,
+				   msecs_to_jiffies(max_t(int, pause, max(pass, 1U))));
+}
+
+/* Returns whether the pass has more slices. */
+static bool t6963c_scrub_slice(struct t6963c *lcd)
+{
+	struct t6963c_scrub *scrub = &lcd->scrub;
+	ktime_t start = ktime_get();
+	u64 used_ns = lcd->meter.used_ns;
+	int more;
+
+	if (!lcd->started || !READ_ONCE(scrub_ms))
+		return false;
+
+	if (!lcd->display.repairing) {
+		scrub->spent = 0;
+		scrub->spent_cpu_ns = 0;
+	}
+	more = t6963c_repair_slice(&lcd->display);
+	scrub->spent += ktime_get() - start;
+	t6963c_budget_charge(&lcd->meter);
+	scrub->spent_cpu_ns += lcd->meter.used_ns - used_ns;
+	if (more > 0)
+		return true;
+
+	if (!more && !lcd->display.findings.wrong) {
+		WRITE_ONCE(scrub->pass_ms, ktime_to_ms(scrub->spent) + 1);
+		WRITE_ONCE(scrub->pass_cpu_us, div_u64(scrub->spent_cpu_ns, NSEC_PER_USEC));
+	}
+	scrub->passes++;
+	t6963c_flush_conclude(lcd, more);
+
+	return false;
+}
+
+static bool t6963c_scrub_must_yield(struct t6963c *lcd)
+{
+	return t6963c_flush_is_pending(lcd) || t6963c_budget_debt_ms() > -T6963C_SCRUB_RESERVE_MS;
+}
+
+/* Beside frames, a pass goes on once the debt is paid. Alone, it saves up to wake less often. */
+static unsigned long t6963c_scrub_resume_in(struct t6963c *lcd)
+{
+	bool alone = !lcd->scrub.frames_took && !t6963c_flush_is_pending(lcd);
+
+	return msecs_to_jiffies(max(t6963c_budget_debt_ms() + alone * T6963C_BUDGET_SLACK_MS, 0));
+}
+
+/*
+ * A waiting frame gets the bus after the present slice. If frames have kept a pass
+ * waiting, it first makes up some of that time, so that video cannot starve it.
+ */
+static void t6963c_scrub_work(struct work_struct *work)
+{
+	struct t6963c *lcd = container_of(to_delayed_work(work), struct t6963c, scrub.work);
+	struct t6963c_scrub *scrub = &lcd->scrub;
+	ktime_t until = ktime_get();
+
+	if (scrub->waiting)
+		until += div_u64(min(scrub->frames_took, ms_to_ktime(scrub->pass_ms)),
+				 T6963C_FRAME_PARTS);
+
+	t6963c_budget_start(&lcd->meter);
+	do {
+		t6963c_budget_throttle(&lcd->meter);
+		mutex_lock(&lcd->bus_lock);
+		scrub->waiting = t6963c_scrub_slice(lcd);
+		mutex_unlock(&lcd->bus_lock);
+	} while (scrub->waiting &&
+		 (!t6963c_scrub_must_yield(lcd) || ktime_before(ktime_get(), until)));
+
+	if (scrub->waiting)
+		mod_delayed_work(lcd->wq, &scrub->work, t6963c_scrub_resume_in(lcd));
+	scrub->frames_took = 0;
+}
+
+/**
+ * t6963c_scrub_init - set up background repair, which starts with the chip
+ * @lcd: the display, with its workqueue
+ */
+void t6963c_scrub_init(struct t6963c *lcd)
+{
+	INIT_DELAYED_WORK(&lcd->scrub.work, t6963c_scrub_work);
+	mutex_lock(&t6963c_scrub_list_lock);
+	list_add(&lcd->scrub.node, &t6963c_scrub_list);
+	mutex_unlock(&t6963c_scrub_list_lock);
+}
+
+/**
+ * t6963c_scrub_fini - end background repair for good
+ * @lcd: the display, whose chip has been stopped
+ */
+void t6963c_scrub_fini(struct t6963c *lcd)
+{
+	mutex_lock(&t6963c_scrub_list_lock);
+	list_del(&lcd->scrub.node);
+	mutex_unlock(&t6963c_scrub_list_lock);
+	cancel_delayed_work_sync(&lcd->scrub.work);
+}
