@@ -7,6 +7,7 @@
 #include <linux/pm.h>
 
 #include "hd44780u/device.h"
+#include "hd44780u/drv.h"
 
 static int hd44780u_update(struct lcdterm_backend *backend, const struct lcdterm_screen *screen)
 {

@@ -8,6 +8,7 @@
 #include <linux/property.h>
 
 #include "hd44780u/bus/gpio.h"
+#include "hd44780u/drv.h"
 #include "lcd_common/gpio.h"
 
 static int hd44780u_gpio_get(struct device *dev, const char *name, unsigned int index,

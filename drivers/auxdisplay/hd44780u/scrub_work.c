@@ -7,7 +7,6 @@
 #include <linux/ktime.h>
 #include <linux/module.h>
 #include <linux/ratelimit.h>
-#include <linux/sysfs.h>
 
 #include "hd44780u/device.h"
 
@@ -176,44 +175,3 @@ static const struct kernel_param_ops hd44780u_scrub_ms_ops = {
 };
 module_param_cb(scrub_ms, &hd44780u_scrub_ms_ops, &scrub_ms, 0644);
 MODULE_PARM_DESC(scrub_ms, "Milliseconds within which a fault is repaired; 0 = off (10000)");
-
-static ssize_t errors_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct hd44780u *lcd = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->errors));
-}
-static DEVICE_ATTR_RO(errors);
-
-static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct hd44780u *lcd = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->repairs));
-}
-static DEVICE_ATTR_RO(repairs);
-
-static ssize_t scrubs_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct hd44780u *lcd = dev_get_drvdata(dev);
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->scrubs));
-}
-static DEVICE_ATTR_RO(scrubs);
-
-static struct attribute *hd44780u_attrs[] = {
-	&dev_attr_errors.attr,
-	&dev_attr_repairs.attr,
-	&dev_attr_scrubs.attr,
-	NULL
-};
-
-static const struct attribute_group hd44780u_group = {
-	.attrs = hd44780u_attrs,
-};
-
-const struct attribute_group *hd44780u_groups[] = {
-	&hd44780u_group,
-	NULL
-};
-EXPORT_SYMBOL_GPL(hd44780u_groups);

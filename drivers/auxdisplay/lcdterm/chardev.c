@@ -10,7 +10,8 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "lcdterm/chardev.h"
+#include "lcdterm/device.h"
+#include "lcdterm/parser/parser.h"
 
 #define FLASH_TIME	(4 * HZ)
 #define CHUNK_SIZE	256

@@ -8,7 +8,8 @@
 #include <linux/sysfs.h>
 
 #include "lcd_common/compat.h"
-#include "lcdterm/chardev.h"
+#include "lcdterm/device.h"
+#include "lcdterm/screen/screen.h"
 
 static struct lcdterm *lcdterm_of_dev(struct device *dev)
 {

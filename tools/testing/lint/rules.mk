@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 LINT_PACKAGES := dt-schema git perl python3-docutils python3-git python3-ply shellcheck sparse
-LINTS := lint-checkpatch lint-shellcheck lint-sparse lint-bindings lint-manual
+LINTS := lint-checkpatch lint-shellcheck lint-sparse lint-layers lint-bindings lint-manual
 
 .PHONY: lint $(LINTS)
-## lint: checkpatch --strict, shellcheck, sparse with W=1, dt-schema and the manual's reST
+## lint: checkpatch --strict, shellcheck, sparse with W=1, layers, dt-schema and the manual's reST
 lint:
 	$(Q)$(call rig_make,$(LINT_PACKAGES),-k $(LINTS))
 
@@ -24,6 +24,10 @@ lint-shellcheck:
 lint-sparse:
 	$(call say,LINT,sparse)
 	$(Q)tools/testing/lint/sparse.sh $(KERNEL_DIR) $(GUEST)/sparse $(MODULE_SOURCES)
+
+lint-layers: lint-sparse
+	$(call say,LINT,layers)
+	$(Q)tools/testing/lint/layers.sh $(GUEST)/sparse
 
 lint-bindings:
 	$(call say,LINT,dt-schema)

@@ -5,11 +5,8 @@
 #define HD44780U_BUS_H
 
 #include <linux/bits.h>
-#include <linux/pm.h>
 #include <linux/types.h>
 
-struct attribute_group;
-struct device;
 struct hd44780u_bus;
 
 /*
@@ -81,12 +78,5 @@ struct hd44780u_bus {
 	struct hd44780u_model model;
 	unsigned int controllers, selected;
 };
-
-int devm_hd44780u_probe(struct device *dev, struct hd44780u_bus *bus);
-void hd44780u_shutdown(struct device *dev);
-
-/* For the bus's struct device_driver. */
-extern const struct attribute_group *hd44780u_groups[];
-extern const struct dev_pm_ops hd44780u_pm_ops;
 
 #endif

@@ -62,7 +62,7 @@ static inline unsigned int hd44780u_i2c_execution_bytes(const struct hd44780u_i2
 	return 1 + HD44780U_EXECUTION_US * i2c->hz / (9 * 1000000);
 }
 
-/* i2c_drv.c */
+/* i2c.c */
 int hd44780u_i2c_send(struct hd44780u_i2c *i2c);
 int hd44780u_i2c_receive(struct hd44780u_i2c *i2c);
 

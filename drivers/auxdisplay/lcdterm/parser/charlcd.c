@@ -7,7 +7,7 @@
 #include <linux/string.h>
 
 #include "lcd_common/compat.h"
-#include "lcdterm/screen/term.h"
+#include "lcdterm/parser/parser.h"
 
 /* Reads decimal digits, of which there may be none. A huge number saturates. */
 static unsigned int lcdterm_number(const u8 **text)

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Turns the bytes written to a terminal into characters: from UTF-8, or from marked UTF-16. */
 
-#include "lcdterm/screen/term.h"
+#include "lcdterm/parser/parser.h"
 
 #define SURROGATE_KIND		0xfc00
 #define HIGH_SURROGATE		0xd800
@@ -97,6 +97,17 @@ bool lcdterm_end_file(struct lcdterm_term *term)
 	term->encoding = LCDTERM_UTF8;
 
 	return cut;
+}
+
+/**
+ * lcdterm_interrupt - make ready for text that is not the client's
+ * @term: the terminal, which may be anywhere in a character or an escape
+ */
+void lcdterm_interrupt(struct lcdterm_term *term)
+{
+	lcdterm_end_file(term);
+	term->state = LCDTERM_TEXT;
+	term->charsets = (struct lcdterm_charsets){ };
 }
 
 /* The second byte also rules out overlong forms, surrogates and all above U+10FFFF. */

@@ -6,7 +6,7 @@
 #include <linux/limits.h>
 #include <linux/minmax.h>
 
-#include "lcdterm/screen/term.h"
+#include "lcdterm/parser/parser.h"
 
 #define CANCEL			0x18
 #define SUBSTITUTE		0x1a

@@ -3,7 +3,7 @@
 
 #include <linux/minmax.h>
 
-#include "lcdterm/screen/term.h"
+#include "lcdterm/parser/parser.h"
 
 /* After a full row the cursor is still on its last column. */
 static int lcdterm_column(const struct lcdterm_term *term)

@@ -4,12 +4,7 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
-#include "lcdterm/screen/term.h"
-
-#define SHIFT_OUT		0x0e
-#define SHIFT_IN		0x0f
-#define LINE_SEPARATOR		0x2028
-#define PARAGRAPH_SEPARATOR	0x2029
+#include "lcdterm/parser/parser.h"
 
 /* What the VT100's line drawing set has in place of '`' to '~'. */
 static const u16 lcdterm_line_drawing[] = {
@@ -58,87 +53,6 @@ int lcdterm_init(struct lcdterm_term *term, const struct lcdterm_backend *backen
 	lcdterm_full_reset(term);
 
 	return 0;
-}
-
-/**
- * lcdterm_interrupt - make ready for text that is not the client's
- * @term: the terminal, which may be anywhere in a character or an escape
- */
-void lcdterm_interrupt(struct lcdterm_term *term)
-{
-	lcdterm_end_file(term);
-	term->state = LCDTERM_TEXT;
-	term->charsets = (struct lcdterm_charsets){ };
-}
-
-static void lcdterm_newline(struct lcdterm_term *term)
-{
-	/* From column 0, the newline of a CRLF would erase the whole row. */
-	if (term->text_mode && term->after_return)
-		term->x = term->x_before_return;
-	lcdterm_erase_to_end(term);
-	lcdterm_next_row(term, 0);
-}
-
-static void lcdterm_return(struct lcdterm_term *term)
-{
-	if (!term->after_return)
-		term->x_before_return = term->x;
-	if (!term->scroll_due)
-		lcdterm_move(term, 0, term->y);
-	term->after_return = true;
-}
-
-/* Outside text mode these are the user's glyphs again, as they are to an HD44780. */
-static bool lcdterm_text_control(struct lcdterm_term *term, u32 character)
-{
-	switch (character) {
-	case '\v':
-		lcdterm_next_row(term, term->x);
-		return true;
-	case SHIFT_OUT:
-	case SHIFT_IN:
-		term->charsets.shifted = character == SHIFT_OUT;
-		term->may_pad = true;
-		return true;
-	default:
-		return false;
-	}
-}
-
-/**
- * lcdterm_control - carry out a control character
- * @term: the terminal
- * @character: any character
- *
- * Return: whether it is one.
- */
-bool lcdterm_control(struct lcdterm_term *term, u32 character)
-{
-	switch (character) {
-	case '\b':
-		if (term->x)
-			term->x--;
-		lcdterm_advance(term);
-		lcdterm_move(term, term->x - 1, term->y);
-		return true;
-	case '\t':
-		lcdterm_put_character(term, ' ');
-		return true;
-	case '\n':
-	case LINE_SEPARATOR:
-	case PARAGRAPH_SEPARATOR:
-		lcdterm_newline(term);
-		return true;
-	case '\f':
-		lcdterm_clear(term);
-		return true;
-	case '\r':
-		lcdterm_return(term);
-		return true;
-	default:
-		return term->text_mode && lcdterm_text_control(term, character);
-	}
 }
 
 static void lcdterm_plain(struct lcdterm_term *term, u32 character)

@@ -4,7 +4,7 @@
 #include <linux/bits.h>
 #include <linux/string.h>
 
-#include "lcdterm/screen/term.h"
+#include "lcdterm/parser/parser.h"
 
 #define MODE_INSERT		BIT(0)
 #define MODE_WRAP		BIT(1)

@@ -7,7 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "lcdterm/screen/term.h"
+#include "lcdterm/screen/screen.h"
 
 static unsigned int lcdterm_line(const struct lcdterm_term *term, unsigned int y)
 {

@@ -5,7 +5,8 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
-#include "lcdterm/screen/term.h"
+#include "lcdterm/screen/screen.h"
+#include "lcdterm/unicode/unicode.h"
 
 /* The user's glyphs are the first characters of the Private Use Area. */
 #define USER_GLYPH_CHARACTER	0xe000

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Puts characters into cells. Most take one, a mark takes none, and a voiced kana two. */
 
-#include "lcdterm/screen/term.h"
+#include "lcdterm/screen/screen.h"
+#include "lcdterm/unicode/unicode.h"
 
 #define LONG_SOLIDUS_OVERLAY	0x0338
 

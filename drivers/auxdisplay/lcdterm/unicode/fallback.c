@@ -3,7 +3,7 @@
 
 #include <linux/kernel.h>
 
-#include "lcdterm/screen/term.h"
+#include "lcdterm/unicode/unicode.h"
 
 #define HALF_WIDTH		0xff60
 #define HALF_WIDTH_VOICED	0xff9e

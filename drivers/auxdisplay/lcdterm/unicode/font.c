@@ -4,7 +4,8 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "lcdterm/screen/term.h"
+#include "lcdterm.h"
+#include "lcdterm/unicode/unicode.h"
 
 #define BODY_TOP	2
 #define BODY_ROWS	5

@@ -4,7 +4,7 @@
 #include <linux/bsearch.h>
 #include <linux/kernel.h>
 
-#include "lcdterm/screen/term.h"
+#include "lcdterm/unicode/unicode.h"
 
 /*
  * Marks and format characters (Mn, Me and Cf, but for the signs that stand before numbers),

@@ -8,11 +8,13 @@ ccflags-y += -I$(t6963c-dir) -I$(t6963c-dir)../../../auxdisplay
 # The layers, from the top down.
 t6963c-y := drv.o properties.o sysfs.o text_dev.o
 t6963c-y += $(addprefix kms/,fbdev.o flip.o pipe.o plane.o vblank.o)
-t6963c-y += $(addprefix worker/,budget.o debounce.o flush.o recovery.o scrub_work.o)
+t6963c-y += $(addprefix worker/,budget.o debounce.o flush.o queue.o recovery.o \
+	scrub_work.o)
 t6963c-y += $(addprefix convert/,auto.o console.o convert.o pack.o read.o)
 t6963c-y += $(addprefix ram/,display.o graphic.o patch.o plan.o scroll.o scroll_detect.o \
 	scrub.o text.o)
-t6963c-y += $(addprefix chip/,command.o cycle.o power.o selftest.o selftest_wiring.o)
+t6963c-y += $(addprefix chip/,command.o cycle.o diagnosis.o power.o selftest.o \
+	selftest_wiring.o)
 obj-$(CONFIG_DRM_T6963C) += t6963c.o
 
 t6963c-gpio-y := gpio_drv.o bus/gpio.o

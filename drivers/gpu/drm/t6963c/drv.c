@@ -11,9 +11,14 @@
 #include <drm/drm_modeset_helper.h>
 #include <drm/drm_print.h>
 
-#include "kms/device.h"
+#include "drv.h"
 #include "kms/compat.h"
+#include "kms/device.h"
 #include "kms/fbdev.h"
+#include "kms/pipe.h"
+#include "kms/plane.h"
+#include "properties.h"
+#include "text_dev.h"
 
 DEFINE_DRM_GEM_FOPS(t6963c_fops);
 
@@ -28,9 +33,30 @@ static const struct drm_driver t6963c_drm_driver = {
 	T6963C_DRIVER_DATE
 };
 
+static bool t6963c_is_drawing(struct t6963c_worker *worker)
+{
+	return t6963c_fbdev_is_drawing(to_t6963c(worker->drm));
+}
+
+static int t6963c_prepare_frame(struct t6963c_worker *worker)
+{
+	return t6963c_plane_convert_pending(to_t6963c(worker->drm));
+}
+
+static void t6963c_frame_sent(struct t6963c_worker *worker, unsigned int frame)
+{
+	t6963c_flip_shown(&to_t6963c(worker->drm)->flip, frame);
+}
+
+static const struct t6963c_worker_ops t6963c_worker_ops = {
+	.is_drawing = t6963c_is_drawing,
+	.prepare = t6963c_prepare_frame,
+	.sent = t6963c_frame_sent,
+};
+
 static void t6963c_stop(void *data)
 {
-	t6963c_flush_power_off(data);
+	t6963c_worker_power_off(data);
 }
 
 static void t6963c_unregister(void *data)
@@ -66,26 +92,27 @@ int devm_t6963c_probe(struct device *dev, struct t6963c_bus *bus)
 	dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
 
 	err = t6963c_config_read(dev, &lcd->config) ?:
-	      t6963c_power_get(&lcd->power, dev, bus, geometry->cell);
+	      t6963c_power_get(&lcd->worker.power, dev, bus, geometry->cell);
 	if (err)
 		return err;
 
-	err = t6963c_pipe_init(lcd) ?: t6963c_flush_init(lcd, bus);
+	err = t6963c_pipe_init(lcd) ?:
+	      t6963c_worker_init(&lcd->worker, &lcd->drm, &t6963c_worker_ops, &lcd->config, bus);
 	if (err)
 		return err;
 
-	t6963c_flush_power_on(lcd);
-	err = devm_add_action_or_reset(dev, t6963c_stop, lcd);
+	t6963c_worker_power_on(&lcd->worker);
+	err = devm_add_action_or_reset(dev, t6963c_stop, &lcd->worker);
 	if (err)
 		return err;
 
-	err = devm_t6963c_node_register(lcd) ?: drm_dev_register(&lcd->drm, 0) ?:
+	err = devm_t6963c_text_dev_register(lcd) ?: drm_dev_register(&lcd->drm, 0) ?:
 	      devm_add_action_or_reset(dev, t6963c_unregister, lcd);
 	if (err)
 		return err;
 
 	drm_info(&lcd->drm, "%ux%u dots, %u-dot cells, %u KiB of RAM, %s\n",
-		 geometry->width, geometry->height, geometry->cell, lcd->display.ram_size / 1024,
+		 geometry->width, geometry->height, geometry->cell, lcd->worker.display.ram_size / 1024,
 		 bus->readable ? "readable" : "write-only");
 	t6963c_fbdev_start(lcd);
 
@@ -103,7 +130,7 @@ void t6963c_shutdown(struct device *dev)
 
 	t6963c_fbdev_set_asleep(lcd, true);
 	drm_atomic_helper_shutdown(&lcd->drm);
-	t6963c_flush_power_off(lcd);
+	t6963c_worker_power_off(&lcd->worker);
 }
 EXPORT_SYMBOL_GPL(t6963c_shutdown);
 
@@ -117,7 +144,7 @@ static int t6963c_suspend(struct device *dev)
 	if (err)
 		t6963c_fbdev_set_asleep(lcd, false);
 	else
-		t6963c_flush_power_off(lcd);
+		t6963c_worker_power_off(&lcd->worker);
 
 	return err;
 }
@@ -127,7 +154,7 @@ static int t6963c_resume(struct device *dev)
 	struct t6963c *lcd = dev_get_drvdata(dev);
 	int err;
 
-	t6963c_flush_power_on(lcd);
+	t6963c_worker_power_on(&lcd->worker);
 	err = drm_mode_config_helper_resume(&lcd->drm);
 	t6963c_fbdev_set_asleep(lcd, false);
 

@@ -7,8 +7,9 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 
-#include "lcd_common/gpio.h"
 #include "bus/gpio.h"
+#include "drv.h"
+#include "lcd_common/gpio.h"
 
 /* No line is touched until the module has its supply. */
 static int t6963c_gpio_get_control(struct device *dev, struct t6963c_gpio *gpio)

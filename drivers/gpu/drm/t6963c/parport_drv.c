@@ -16,6 +16,8 @@
 #include <linux/slab.h>
 
 #include "bus/parport.h"
+#include "drv.h"
+#include "parport_param.h"
 
 /*
  * A port, and the device of the module on it if there is one. parport_find_number()

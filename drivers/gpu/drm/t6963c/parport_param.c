@@ -8,6 +8,8 @@
 #include <linux/property.h>
 
 #include "bus/parport.h"
+#include "parport_param.h"
+#include "properties.h"
 
 static struct {
 	int port;

@@ -9,9 +9,8 @@
 #include <linux/sizes.h>
 #include <linux/string.h>
 
-#include "bus/bus.h"
-#include "common/config.h"
 #include "chip/cycle.h"
+#include "properties.h"
 #include "ram/layout.h"
 
 /* The commonest pitch, for a module of unknown size. */

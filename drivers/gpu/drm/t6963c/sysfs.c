@@ -9,8 +9,11 @@
 #include <linux/kstrtox.h>
 #include <linux/sysfs.h>
 
-#include "kms/device.h"
+#include "drv.h"
 #include "kms/compat.h"
+#include "kms/device.h"
+#include "kms/pipe.h"
+#include "properties.h"
 
 #define T6963C_SHOW(name, value)								\
 	static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)\
@@ -26,32 +29,32 @@ T6963C_SHOW(height, lcd->config.geometry.height)
 static DEVICE_ATTR_RO(height);
 T6963C_SHOW(font_width, lcd->config.geometry.cell)
 static DEVICE_ATTR_RO(font_width);
-T6963C_SHOW(ram_size, lcd->display.ram_size)
+T6963C_SHOW(ram_size, lcd->worker.display.ram_size)
 static DEVICE_ATTR_RO(ram_size);
 T6963C_SHOW(rotation, lcd->config.look.rotation)
 static DEVICE_ATTR_RO(rotation);
-T6963C_SHOW(readable, lcd->display.chip.bus->readable)
+T6963C_SHOW(readable, lcd->worker.display.chip.bus->readable)
 static DEVICE_ATTR_RO(readable);
 
-T6963C_SHOW(errors, lcd->failures + lcd->display.chip.overruns)
+T6963C_SHOW(errors, lcd->worker.failures + lcd->worker.display.chip.overruns)
 static DEVICE_ATTR_RO(errors);
-T6963C_SHOW(repairs, lcd->recoveries + lcd->display.repairs)
+T6963C_SHOW(repairs, lcd->worker.recoveries + lcd->worker.display.repairs)
 static DEVICE_ATTR_RO(repairs);
-T6963C_SHOW(scrubs, lcd->scrub.passes)
+T6963C_SHOW(scrubs, lcd->worker.scrub.passes)
 static DEVICE_ATTR_RO(scrubs);
-T6963C_SHOW(scrub_period_ms, t6963c_scrub_period_ms(lcd))
+T6963C_SHOW(scrub_period_ms, t6963c_scrub_period_ms(&lcd->worker))
 static DEVICE_ATTR_RO(scrub_period_ms);
 
 static ssize_t diagnosis_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct t6963c *lcd = dev_get_drvdata(dev);
-	char text[T6963C_REPORT_SIZE];
+	char text[T6963C_DIAGNOSIS_SIZE];
 
-	if (mutex_lock_interruptible(&lcd->bus_lock))
+	if (mutex_lock_interruptible(&lcd->worker.bus_lock))
 		return -ERESTARTSYS;
 
-	t6963c_report_format(text, &lcd->display.diagnosis);
-	mutex_unlock(&lcd->bus_lock);
+	t6963c_diagnosis_format(text, &lcd->worker.display.diagnosis);
+	mutex_unlock(&lcd->worker.bus_lock);
 
 	return sysfs_emit(buf, "%s\n", text);
 }
@@ -59,7 +62,9 @@ static ssize_t diagnosis_show(struct device *dev, struct device_attribute *attr,
 static ssize_t diagnosis_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t count)
 {
-	return t6963c_flush_restart(dev_get_drvdata(dev)) ?: count;
+	struct t6963c *lcd = dev_get_drvdata(dev);
+
+	return t6963c_worker_restart(&lcd->worker) ?: count;
 }
 static DEVICE_ATTR_RW(diagnosis);
 
@@ -69,7 +74,7 @@ static int t6963c_restyle(struct device *dev, int conversion, int threshold, int
 	struct t6963c *lcd = dev_get_drvdata(dev);
 	struct t6963c_look *look = &lcd->config.look;
 
-	mutex_lock(&lcd->lock);
+	mutex_lock(&lcd->worker.lock);
 	if (conversion >= 0)
 		look->conversion = conversion;
 	if (threshold >= 0)
@@ -77,7 +82,7 @@ static int t6963c_restyle(struct device *dev, int conversion, int threshold, int
 	if (invert >= 0)
 		look->invert = invert;
 	lcd->stale = true;
-	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->worker.lock);
 
 	return t6963c_pipe_repaint(lcd);
 }
@@ -135,7 +140,7 @@ static const u8 t6963c_modes[ARRAY_SIZE(t6963c_mode_names)] = {
 static ssize_t text_layer_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct t6963c *lcd = dev_get_drvdata(dev);
-	const u8 *mode = memchr(t6963c_modes, lcd->display.text.mode, sizeof(t6963c_modes));
+	const u8 *mode = memchr(t6963c_modes, lcd->worker.display.text.mode, sizeof(t6963c_modes));
 
 	return sysfs_emit(buf, "%s\n", t6963c_mode_names[mode - t6963c_modes]);
 }
@@ -148,12 +153,12 @@ static ssize_t text_layer_store(struct device *dev, struct device_attribute *att
 
 	if (mode < 0)
 		return mode;
-	if (mutex_lock_interruptible(&lcd->bus_lock))
+	if (mutex_lock_interruptible(&lcd->worker.bus_lock))
 		return -ERESTARTSYS;
 
-	lcd->display.text.mode = t6963c_modes[mode];
-	mutex_unlock(&lcd->bus_lock);
-	t6963c_flush_queue(lcd);
+	lcd->worker.display.text.mode = t6963c_modes[mode];
+	mutex_unlock(&lcd->worker.bus_lock);
+	t6963c_worker_queue(&lcd->worker);
 
 	return count;
 }
@@ -164,7 +169,7 @@ static u8 t6963c_screenshot_byte(const struct t6963c *lcd, unsigned int pitch, u
 {
 	unsigned int x = index % pitch * 8, y = index / pitch;
 	const struct t6963c_geometry *geometry = &lcd->config.geometry;
-	const u8 *row = lcd->display.screen.shadow + y * t6963c_stride(geometry);
+	const u8 *row = lcd->worker.display.screen.shadow + y * t6963c_stride(geometry);
 	unsigned int cell = geometry->cell, i;
 	u8 byte = 0;
 
@@ -189,12 +194,12 @@ static ssize_t screenshot_read(struct file *file, struct kobject *kobj,
 	if (offset >= size)
 		return 0;
 
-	if (mutex_lock_interruptible(&lcd->bus_lock))
+	if (mutex_lock_interruptible(&lcd->worker.bus_lock))
 		return -ERESTARTSYS;
 
 	for (i = 0, at = offset; i < count && at < size; i++, at++)
 		buf[i] = at < start ? header[at] : t6963c_screenshot_byte(lcd, pitch, at - start);
-	mutex_unlock(&lcd->bus_lock);
+	mutex_unlock(&lcd->worker.bus_lock);
 
 	return i;
 }

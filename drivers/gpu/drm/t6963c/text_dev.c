@@ -6,8 +6,9 @@
 
 #include <drm/drm_print.h>
 
-#include "lcdterm.h"
 #include "kms/device.h"
+#include "lcdterm.h"
+#include "text_dev.h"
 
 /* Toshiba's standard ROM, 0101: ASCII from the space on, then these from code 0x60. */
 static const struct lcdterm_range t6963c_rom_ranges[] = {
@@ -29,38 +30,38 @@ static const struct lcdterm_rom t6963c_rom = {
 	.code_count = 0x80,
 };
 
-struct t6963c_node {
+struct t6963c_text_dev {
 	struct lcdterm_backend backend;
 	struct t6963c *lcd;
 	bool registered;
 };
 
-static int t6963c_node_update(struct lcdterm_backend *backend, const struct lcdterm_screen *screen)
+static int t6963c_text_dev_update(struct lcdterm_backend *backend, const struct lcdterm_screen *screen)
 {
-	struct t6963c_node *node = container_of(backend, struct t6963c_node, backend);
+	struct t6963c_text_dev *node = container_of(backend, struct t6963c_text_dev, backend);
 	struct t6963c *lcd = node->lcd;
 	int err;
 
-	mutex_lock(&lcd->bus_lock);
-	t6963c_text_compose(&lcd->display.text, screen);
-	mutex_unlock(&lcd->bus_lock);
-	err = t6963c_flush_wait(lcd);
+	mutex_lock(&lcd->worker.bus_lock);
+	t6963c_text_compose(&lcd->worker.display.text, screen);
+	mutex_unlock(&lcd->worker.bus_lock);
+	err = t6963c_worker_wait(&lcd->worker);
 
 	/* A faulty module does not fail the probe, which would take its diagnosis with it. */
 	return READ_ONCE(node->registered) ? err : 0;
 }
 
 /**
- * devm_t6963c_node_register - give the text layer its node, if there is such a layer
+ * devm_t6963c_text_dev_register - give the text layer its node, if there is such a layer
  * @lcd: the display, whose worker is running
  *
  * Return: 0 or a negative errno.
  */
-int devm_t6963c_node_register(struct t6963c *lcd)
+int devm_t6963c_text_dev_register(struct t6963c *lcd)
 {
 	const struct t6963c_geometry *geometry = &lcd->config.geometry;
 	struct device *dev = lcd->drm.dev;
-	struct t6963c_node *node;
+	struct t6963c_text_dev *node;
 	struct lcdterm *terminal;
 
 	if (!geometry->text_layer)
@@ -79,7 +80,7 @@ int devm_t6963c_node_register(struct t6963c *lcd)
 		.glyph_count = T6963C_GLYPHS,
 		.has_attributes = true,
 		.text_mode = true,
-		.update = t6963c_node_update,
+		.update = t6963c_text_dev_update,
 		.wrap = device_property_read_bool(dev, "toshiba,text-wrap"),
 		.scroll = device_property_read_bool(dev, "toshiba,text-scroll"),
 	};

@@ -5,11 +5,8 @@
 #define T6963C_BUS_H
 
 #include <linux/delay.h>
-#include <linux/pm.h>
 #include <linux/types.h>
 
-struct attribute_group;
-struct device;
 struct t6963c_bus;
 
 /* The data sheet's bus timing. */
@@ -84,13 +81,5 @@ struct t6963c_bus {
 	const struct t6963c_bus_ops *ops;
 	bool readable;
 };
-
-int devm_t6963c_probe(struct device *dev, struct t6963c_bus *bus);
-void t6963c_shutdown(struct device *dev);
-const char *t6963c_module_compatible(const char *name);
-
-/* For the bus's struct device_driver. */
-extern const struct attribute_group *t6963c_groups[];
-extern const struct dev_pm_ops t6963c_pm_ops;
 
 #endif

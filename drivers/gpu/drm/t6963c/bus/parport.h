@@ -6,10 +6,7 @@
 
 #include "bus/bus.h"
 
-#define T6963C_PARPORT_NAME "t6963c-parport"
-
 struct pardevice;
-struct platform_device;
 
 /* What the port's four control outputs can be wired to. */
 enum t6963c_signal {
@@ -62,6 +59,5 @@ extern const struct t6963c_bus_ops t6963c_parport_ops;
 extern const char * const t6963c_pin_properties[T6963C_SIGNALS];
 
 int t6963c_wiring_read(struct device *dev, struct t6963c_wiring *wiring);
-struct platform_device *t6963c_param_declare(void);
 
 #endif

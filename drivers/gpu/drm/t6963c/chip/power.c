@@ -9,9 +9,9 @@
 #include <linux/device.h>
 #include <linux/regulator/consumer.h>
 
-#include "lcd_common/gpio.h"
 #include "bus/bus.h"
 #include "chip/power.h"
+#include "lcd_common/gpio.h"
 
 static int t6963c_power_get_supply(struct device *dev, const char *name, struct regulator **supply)
 {

@@ -4,10 +4,8 @@
 #ifndef T6963C_CONFIG_H
 #define T6963C_CONFIG_H
 
-#include "convert/convert.h"
 #include "common/geometry.h"
-
-struct device;
+#include "common/options.h"
 
 /**
  * struct t6963c_config - a module's properties, checked and with defaults filled in
@@ -25,9 +23,5 @@ struct t6963c_config {
 	struct t6963c_look look;
 	u32 fb_depth, clock_hz, width_mm, height_mm;
 };
-
-extern const char * const t6963c_conversion_names[T6963C_CONVERSIONS];
-
-int t6963c_config_read(struct device *dev, struct t6963c_config *config);
 
 #endif

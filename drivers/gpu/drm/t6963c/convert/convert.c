@@ -4,6 +4,7 @@
 #include <drm/drm_fourcc.h>
 
 #include "convert/console.h"
+#include "convert/convert.h"
 
 /**
  * t6963c_picture_size - the memory that a picture takes

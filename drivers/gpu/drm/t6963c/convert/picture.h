@@ -12,8 +12,9 @@
 #include <linux/math.h>
 #include <linux/minmax.h>
 
-#include "convert/convert.h"
+#include "common/geometry.h"
 #include "common/lanes.h"
+#include "common/options.h"
 
 /*
  * For the auto conversion a shade is half the luminance, and has this bit if the pixel is
@@ -133,8 +134,5 @@ struct t6963c_box t6963c_auto(struct t6963c_picture *picture);
 /* pack.c */
 void t6963c_place(u8 *frame, const struct t6963c_geometry *geometry, const struct t6963c_look *look,
 		  const struct t6963c_picture *picture, struct t6963c_box box);
-
-/* read.c */
-void t6963c_read_init(struct t6963c_picture *picture);
 
 #endif

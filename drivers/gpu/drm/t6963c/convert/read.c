@@ -6,6 +6,7 @@
 #include <drm/drm_fourcc.h>
 
 #include "convert/picture.h"
+#include "convert/read.h"
 
 /* The dimmest channel of any console colour is 0x55, or 0x52 by way of RGB565. */
 #define T6963C_CONSOLE_LEVEL	0x50

@@ -13,8 +13,8 @@
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_managed.h>
 
-#include "kms/device.h"
 #include "kms/compat.h"
+#include "kms/device.h"
 #include "kms/fbdev.h"
 
 /**

@@ -5,9 +5,9 @@
 #include <drm/drm_device.h>
 #include <drm/drm_vblank.h>
 
-#include "worker/budget.h"
 #include "kms/compat.h"
 #include "kms/flip.h"
+#include "worker/budget.h"
 
 /* A frame can take seconds on an I2C expander, and the DRM core gives up after ten. */
 #define T6963C_FLIP_LIMIT_MS		500

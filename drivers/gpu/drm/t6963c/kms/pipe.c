@@ -16,9 +16,10 @@
 #include <drm/drm_simple_kms_helper.h>
 #include <drm/drm_vblank.h>
 
-#include "kms/device.h"
 #include "kms/compat.h"
 #include "kms/fbdev.h"
+#include "kms/pipe.h"
+#include "kms/plane.h"
 #include "kms/vblank.h"
 
 /* The chip scans the glass at about this rate. */
@@ -62,11 +63,11 @@ static void t6963c_pipe_update(struct drm_simple_display_pipe *simple, struct dr
 	int idx;
 
 	if (!state->fb)
-		t6963c_paint_forget(lcd);
+		t6963c_plane_disable(lcd);
 	if (!state->fb || !drm_dev_enter(&lcd->drm, &idx))
 		return;
 
-	t6963c_paint(lcd, old, state, t6963c_is_fbdev(state->fb));
+	t6963c_plane_update(lcd, old, state, t6963c_is_fbdev(state->fb));
 	pipe->painted = true;
 	pipe->flipping = t6963c_pipe_is_flip(simple, old);
 	drm_dev_exit(idx);
@@ -83,17 +84,17 @@ static void t6963c_pipe_submit(struct t6963c_pipe *pipe)
 	if (!painted || !drm_dev_enter(&lcd->drm, &idx))
 		return;
 
-	mutex_lock(&lcd->lock);
-	lcd->wish.frame++;
+	mutex_lock(&lcd->worker.lock);
+	lcd->worker.request.frame++;
 	if (pipe->flipping)
-		t6963c_flip_hold(&lcd->flip, lcd->wish.frame);
-	mutex_unlock(&lcd->lock);
+		t6963c_flip_hold(&lcd->flip, lcd->worker.request.frame);
+	mutex_unlock(&lcd->worker.lock);
 
 	/* fbdev reports damage while it draws, and half a scroll costs most of a frame. */
 	if (t6963c_is_fbdev(pipe->simple.plane.state->fb))
-		t6963c_flush_queue_soon(lcd);
+		t6963c_worker_queue_soon(&lcd->worker);
 	else
-		t6963c_flush_queue(lcd);
+		t6963c_worker_queue(&lcd->worker);
 	drm_dev_exit(idx);
 }
 
@@ -104,7 +105,7 @@ static void t6963c_pipe_set_visible(struct drm_device *drm, bool visible)
 	if (!drm_dev_enter(drm, &idx))
 		return;
 
-	t6963c_flush_set_visible(to_t6963c(drm), visible);
+	t6963c_worker_set_visible(&to_t6963c(drm)->worker, visible);
 	drm_dev_exit(idx);
 }
 
@@ -294,7 +295,7 @@ int t6963c_pipe_init(struct t6963c *lcd)
 		return err;
 
 	t6963c_pipe_init_mode(&pipe->mode, &lcd->config);
-	err = t6963c_paint_init(lcd, &pipe->mode);
+	err = t6963c_plane_init(lcd, &pipe->mode);
 	if (err)
 		return err;
 

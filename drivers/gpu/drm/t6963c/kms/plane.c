@@ -20,9 +20,10 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_print.h>
 
-#include "kms/device.h"
+#include "convert/convert.h"
+#include "kms/plane.h"
 
-struct t6963c_painter {
+struct t6963c_plane {
 	/* The size of the picture, which is that of the glass after rotation. */
 	unsigned int width, height;
 	struct t6963c_picture *picture;
@@ -39,80 +40,80 @@ struct t6963c_painter {
 	u8 row[4 * T6963C_MAX_WIDTH];
 };
 
-static void t6963c_paint_read(struct t6963c *lcd, const struct iosys_map *map)
+static void t6963c_plane_read(struct t6963c *lcd, const struct iosys_map *map)
 {
-	struct t6963c_painter *painter = lcd->painter;
-	const struct drm_format_info *format = painter->fb->format;
-	const struct drm_rect *damage = &painter->damage;
+	struct t6963c_plane *plane = lcd->plane;
+	const struct drm_format_info *format = plane->fb->format;
+	const struct drm_rect *damage = &plane->damage;
 	unsigned int per_block = drm_format_info_block_width(format, 0);
-	unsigned int left = painter->x + damage->x1;
+	unsigned int left = plane->x + damage->x1;
 	size_t start = left / per_block * format->char_per_block[0];
-	size_t len = drm_format_info_min_pitch(format, 0, painter->x + damage->x2) - start;
+	size_t len = drm_format_info_min_pitch(format, 0, plane->x + damage->x2) - start;
 	struct t6963c_span span = {
 		.format = format->format,
-		.pixels = painter->row,
+		.pixels = plane->row,
 		.first = left % per_block,
 		.x = damage->x1,
 		.count = drm_rect_width(damage),
 	};
 
 	for (span.y = damage->y1; span.y < damage->y2; span.y++) {
-		size_t row = (size_t)(painter->y + span.y) * painter->fb->pitches[0];
+		size_t row = (size_t)(plane->y + span.y) * plane->fb->pitches[0];
 
-		iosys_map_memcpy_from(painter->row, map, row + start, len);
-		t6963c_read(painter->picture, &lcd->config.look, &span);
+		iosys_map_memcpy_from(plane->row, map, row + start, len);
+		t6963c_read(plane->picture, &lcd->config.look, &span);
 	}
 }
 
 /* A plane may lie wholly off the panel, and its framebuffer can then be of any size. */
-static void t6963c_paint_read_background(struct t6963c *lcd)
+static void t6963c_plane_read_background(struct t6963c *lcd)
 {
-	struct t6963c_painter *painter = lcd->painter;
+	struct t6963c_plane *plane = lcd->plane;
 	struct t6963c_span span = {
 		.format = DRM_FORMAT_R1,
-		.pixels = painter->row,
-		.count = painter->width,
+		.pixels = plane->row,
+		.count = plane->width,
 	};
 
-	memset(painter->row, 0, sizeof(painter->row));
-	for (span.y = 0; span.y < painter->height; span.y++)
-		t6963c_read(painter->picture, &lcd->config.look, &span);
+	memset(plane->row, 0, sizeof(plane->row));
+	for (span.y = 0; span.y < plane->height; span.y++)
+		t6963c_read(plane->picture, &lcd->config.look, &span);
 }
 
 /* Makes @fb, which may be NULL, the framebuffer that has yet to be converted. */
-static void t6963c_paint_set_fb(struct t6963c_painter *painter, struct drm_framebuffer *fb)
+static void t6963c_plane_set_fb(struct t6963c_plane *plane, struct drm_framebuffer *fb)
 {
 	if (fb)
 		drm_framebuffer_get(fb);
-	if (painter->fb)
-		drm_framebuffer_put(painter->fb);
-	painter->fb = fb;
+	if (plane->fb)
+		drm_framebuffer_put(plane->fb);
+	plane->fb = fb;
 }
 
 /* Converts the noted damage, unless a newer commit has replaced @fb. */
-static void t6963c_paint_convert(struct t6963c *lcd, struct drm_framebuffer *fb,
+static void t6963c_plane_convert(struct t6963c *lcd, struct drm_framebuffer *fb,
 				 const struct iosys_map *map)
 {
 	int err = drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
-	struct t6963c_painter *painter = lcd->painter;
+	struct t6963c_plane *plane = lcd->plane;
 
 	if (err)
 		drm_err_ratelimited(&lcd->drm, "cannot read the framebuffer: %pe\n", ERR_PTR(err));
 
-	mutex_lock(&lcd->lock);
-	if (painter->fb == fb && !err) {
-		if (painter->visible)
-			t6963c_paint_read(lcd, map);
+	mutex_lock(&lcd->worker.lock);
+	if (plane->fb == fb && !err) {
+		if (plane->visible)
+			t6963c_plane_read(lcd, map);
 		else
-			t6963c_paint_read_background(lcd);
-		t6963c_convert(lcd->next, &lcd->config.geometry, &lcd->config.look,
-			       painter->picture);
-		painter->damage = (struct drm_rect){ };
+			t6963c_plane_read_background(lcd);
+		t6963c_convert(lcd->worker.next, &lcd->config.geometry, &lcd->config.look,
+			       plane->picture);
+		plane->damage = (struct drm_rect){ };
 	}
 	/* After an error the damage stays noted, for the next commit. */
-	if (painter->fb == fb)
-		t6963c_paint_set_fb(painter, NULL);
-	mutex_unlock(&lcd->lock);
+	if (plane->fb == fb)
+		t6963c_plane_set_fb(plane, NULL);
+	mutex_unlock(&lcd->worker.lock);
 
 	if (!err)
 		drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
@@ -123,14 +124,14 @@ static void t6963c_paint_convert(struct t6963c *lcd, struct drm_framebuffer *fb,
  * changed, so the bounding box of the clips will do, and the work is bounded however many
  * there are.
  */
-static struct drm_rect t6963c_paint_damage(struct t6963c *lcd, struct drm_plane_state *old,
+static struct drm_rect t6963c_plane_damage(struct t6963c *lcd, struct drm_plane_state *old,
 					   struct drm_plane_state *state)
 {
-	struct t6963c_painter *painter = lcd->painter;
-	struct drm_rect all = DRM_RECT_INIT(0, 0, painter->width, painter->height), damage;
+	struct t6963c_plane *plane = lcd->plane;
+	struct drm_rect all = DRM_RECT_INIT(0, 0, plane->width, plane->height), damage;
 
-	if (lcd->stale || !state->visible || !painter->visible ||
-	    painter->format != state->fb->format->format)
+	if (lcd->stale || !state->visible || !plane->visible ||
+	    plane->format != state->fb->format->format)
 		return all;
 	if (!drm_atomic_helper_damage_merged(old, state, &damage))
 		return (struct drm_rect){ };
@@ -142,60 +143,60 @@ static struct drm_rect t6963c_paint_damage(struct t6963c *lcd, struct drm_plane_
 }
 
 /**
- * t6963c_paint - bring the next frame up to date with a commit, or leave that to the worker
+ * t6963c_plane_update - bring the next frame up to date with a commit, or leave that to the worker
  * @lcd: the display
  * @old: the plane's state before the commit
  * @state: its new state, which has a framebuffer
  * @fbdev: that framebuffer is /dev/fb, so the drawing may not be finished
  */
-void t6963c_paint(struct t6963c *lcd, struct drm_plane_state *old, struct drm_plane_state *state,
+void t6963c_plane_update(struct t6963c *lcd, struct drm_plane_state *old, struct drm_plane_state *state,
 		  bool fbdev)
 {
-	struct t6963c_painter *painter = lcd->painter;
+	struct t6963c_plane *plane = lcd->plane;
 	struct t6963c_meter meter;
 	struct drm_rect damage;
 
-	mutex_lock(&lcd->lock);
-	damage = t6963c_paint_damage(lcd, old, state);
+	mutex_lock(&lcd->worker.lock);
+	damage = t6963c_plane_damage(lcd, old, state);
 	if (fbdev)
-		t6963c_settle_add(&lcd->settle, &damage, painter->height);
+		t6963c_settle_add(&lcd->worker.settle, &damage, plane->height);
 	else
-		lcd->settle = (struct t6963c_settle){ };
+		lcd->worker.settle = (struct t6963c_settle){ };
 
 	lcd->stale = false;
-	painter->format = state->fb->format->format;
-	painter->visible = state->visible;
-	painter->x = state->src.x1 >> 16;
-	painter->y = state->src.y1 >> 16;
-	t6963c_rect_merge(&painter->damage, &damage);
-	t6963c_paint_set_fb(painter, drm_rect_visible(&painter->damage) ? state->fb : NULL);
-	mutex_unlock(&lcd->lock);
+	plane->format = state->fb->format->format;
+	plane->visible = state->visible;
+	plane->x = state->src.x1 >> 16;
+	plane->y = state->src.y1 >> 16;
+	t6963c_rect_merge(&plane->damage, &damage);
+	t6963c_plane_set_fb(plane, drm_rect_visible(&plane->damage) ? state->fb : NULL);
+	mutex_unlock(&lcd->worker.lock);
 
 	if (fbdev || t6963c_budget_debt_ms() > 0)
 		return;
 
 	t6963c_budget_start(&meter);
-	t6963c_paint_convert(lcd, state->fb, to_drm_shadow_plane_state(state)->data);
+	t6963c_plane_convert(lcd, state->fb, to_drm_shadow_plane_state(state)->data);
 	t6963c_budget_charge(&meter);
 }
 
 /**
- * t6963c_paint_catch_up - convert what commits have left to the worker
+ * t6963c_plane_convert_pending - convert what commits have left to the worker
  * @lcd: the display
  *
  * Return: 0, or a negative errno if this should be tried again later.
  */
-int t6963c_paint_catch_up(struct t6963c *lcd)
+int t6963c_plane_convert_pending(struct t6963c *lcd)
 {
 	struct iosys_map map[DRM_FORMAT_MAX_PLANES], data[DRM_FORMAT_MAX_PLANES];
 	struct drm_framebuffer *fb;
 	int err;
 
-	mutex_lock(&lcd->lock);
-	fb = lcd->painter->fb;
+	mutex_lock(&lcd->worker.lock);
+	fb = lcd->plane->fb;
 	if (fb)
 		drm_framebuffer_get(fb);
-	mutex_unlock(&lcd->lock);
+	mutex_unlock(&lcd->worker.lock);
 	if (!fb)
 		return 0;
 
@@ -203,7 +204,7 @@ int t6963c_paint_catch_up(struct t6963c *lcd)
 	if (err) {
 		drm_err_ratelimited(&lcd->drm, "cannot map the framebuffer: %pe\n", ERR_PTR(err));
 	} else {
-		t6963c_paint_convert(lcd, fb, data);
+		t6963c_plane_convert(lcd, fb, data);
 		drm_gem_fb_vunmap(fb, map);
 	}
 	drm_framebuffer_put(fb);
@@ -212,43 +213,43 @@ int t6963c_paint_catch_up(struct t6963c *lcd)
 }
 
 /**
- * t6963c_paint_forget - let go of the framebuffer, because the plane has been disabled
+ * t6963c_plane_disable - let go of the framebuffer, because the plane has been disabled
  * @lcd: the display
  */
-void t6963c_paint_forget(struct t6963c *lcd)
+void t6963c_plane_disable(struct t6963c *lcd)
 {
-	mutex_lock(&lcd->lock);
-	t6963c_paint_set_fb(lcd->painter, NULL);
-	mutex_unlock(&lcd->lock);
+	mutex_lock(&lcd->worker.lock);
+	t6963c_plane_set_fb(lcd->plane, NULL);
+	mutex_unlock(&lcd->worker.lock);
 }
 
-static void t6963c_paint_free(struct drm_device *drm, void *memory)
+static void t6963c_plane_free(struct drm_device *drm, void *memory)
 {
 	kvfree(memory);
 }
 
 /**
- * t6963c_paint_init - allocate all that painting needs
+ * t6963c_plane_init - allocate all that painting needs
  * @lcd: the display
  * @mode: its mode
  *
  * Return: 0 or -ENOMEM.
  */
-int t6963c_paint_init(struct t6963c *lcd, const struct drm_display_mode *mode)
+int t6963c_plane_init(struct t6963c *lcd, const struct drm_display_mode *mode)
 {
 	void *memory;
 
-	lcd->painter = drmm_kzalloc(&lcd->drm, sizeof(*lcd->painter), GFP_KERNEL);
-	if (!lcd->painter)
+	lcd->plane = drmm_kzalloc(&lcd->drm, sizeof(*lcd->plane), GFP_KERNEL);
+	if (!lcd->plane)
 		return -ENOMEM;
 
 	memory = kvzalloc(t6963c_picture_size(mode->hdisplay, mode->vdisplay), GFP_KERNEL);
 	if (!memory)
 		return -ENOMEM;
 
-	lcd->painter->picture = t6963c_picture_init(memory, mode->hdisplay, mode->vdisplay);
-	lcd->painter->width = mode->hdisplay;
-	lcd->painter->height = mode->vdisplay;
+	lcd->plane->picture = t6963c_picture_init(memory, mode->hdisplay, mode->vdisplay);
+	lcd->plane->width = mode->hdisplay;
+	lcd->plane->height = mode->vdisplay;
 
-	return drmm_add_action_or_reset(&lcd->drm, t6963c_paint_free, memory);
+	return drmm_add_action_or_reset(&lcd->drm, t6963c_plane_free, memory);
 }

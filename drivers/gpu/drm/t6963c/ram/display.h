@@ -4,8 +4,8 @@
 #ifndef T6963C_DISPLAY_H
 #define T6963C_DISPLAY_H
 
-#include "ram/graphic.h"
 #include "chip/selftest.h"
+#include "ram/graphic.h"
 #include "ram/text.h"
 
 /**

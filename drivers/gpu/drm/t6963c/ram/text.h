@@ -4,8 +4,8 @@
 #ifndef T6963C_TEXT_H
 #define T6963C_TEXT_H
 
-#include "ram/patch.h"
 #include "ram/layout.h"
+#include "ram/patch.h"
 
 struct lcdterm_screen;
 

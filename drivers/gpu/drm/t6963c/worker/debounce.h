@@ -4,9 +4,7 @@
 #ifndef T6963C_SETTLE_H
 #define T6963C_SETTLE_H
 
-#include <linux/minmax.h>
-
-#include <drm/drm_rect.h>
+#include "common/rect.h"
 
 /* After the first damage of a drawing, the worker waits this long before it looks. */
 #define T6963C_DRAWING_MS 8
@@ -25,16 +23,6 @@ struct t6963c_settle {
 	bool tall;
 	unsigned long first, latest;
 };
-
-/* Grows @box, which may be empty, until it includes @rect. */
-static inline void t6963c_rect_merge(struct drm_rect *box, const struct drm_rect *rect)
-{
-	if (!drm_rect_visible(box))
-		*box = *rect;
-	else if (drm_rect_visible(rect))
-		*box = (struct drm_rect){ min(box->x1, rect->x1), min(box->y1, rect->y1),
-					  max(box->x2, rect->x2), max(box->y2, rect->y2) };
-}
 
 void t6963c_settle_add(struct t6963c_settle *settle, const struct drm_rect *damage,
 		       unsigned int height);

@@ -7,7 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/moduleparam.h>
 
-#include "kms/device.h"
+#include "worker/worker.h"
 
 #define T6963C_SCRUB_AUTO	(-1)
 #define T6963C_SCRUB_AUTO_MS	3000U
@@ -29,7 +29,7 @@ static DEFINE_MUTEX(t6963c_scrub_list_lock);
 
 static int t6963c_scrub_ms_set(const char *text, const struct kernel_param *param)
 {
-	struct t6963c *lcd;
+	struct t6963c_worker *worker;
 	int value, err;
 
 	err = kstrtoint(text, 0, &value);
@@ -40,8 +40,8 @@ static int t6963c_scrub_ms_set(const char *text, const struct kernel_param *para
 
 	mutex_lock(&t6963c_scrub_list_lock);
 	WRITE_ONCE(scrub_ms, value);
-	list_for_each_entry(lcd, &t6963c_scrub_list, scrub.node)
-		mod_delayed_work(lcd->wq, &lcd->scrub.work, 0);
+	list_for_each_entry(worker, &t6963c_scrub_list, scrub.node)
+		mod_delayed_work(worker->wq, &worker->scrub.work, 0);
 	mutex_unlock(&t6963c_scrub_list_lock);
 
 	return 0;
@@ -55,92 +55,94 @@ module_param_cb(scrub_ms, &t6963c_scrub_ms_ops, &scrub_ms, 0644);
 MODULE_PARM_DESC(scrub_ms, "Period of background repair in ms; 0 = off, -1 = automatic (default)");
 
 /* The time that a pass takes, if the budget is what limits it. */
-static unsigned int t6963c_scrub_paced_ms(struct t6963c *lcd)
+static unsigned int t6963c_scrub_paced_ms(struct t6963c_worker *worker)
 {
-	u64 cpu_ns = (u64)READ_ONCE(lcd->scrub.pass_cpu_us) * NSEC_PER_USEC;
+	u64 cpu_ns = (u64)READ_ONCE(worker->scrub.pass_cpu_us) * NSEC_PER_USEC;
 	u64 paced_ns = t6963c_budget_stretch(cpu_ns);
 
-	return max_t(u64, READ_ONCE(lcd->scrub.pass_ms), div_u64(paced_ns, NSEC_PER_MSEC));
+	return max_t(u64, READ_ONCE(worker->scrub.pass_ms), div_u64(paced_ns, NSEC_PER_MSEC));
 }
 
 /**
  * t6963c_scrub_period_ms - the time within which repair puts a fault right
- * @lcd: the display
+ * @worker: the worker
  *
  * Return: milliseconds, or 0 if repair is off.
  */
-unsigned int t6963c_scrub_period_ms(struct t6963c *lcd)
+unsigned int t6963c_scrub_period_ms(struct t6963c_worker *worker)
 {
 	int period = READ_ONCE(scrub_ms);
 
 	if (period != T6963C_SCRUB_AUTO)
 		return period;
 
-	return max(T6963C_SCRUB_AUTO_MS, T6963C_SCRUB_IDLE_PASSES * READ_ONCE(lcd->scrub.pass_ms) +
-					 9 * t6963c_scrub_paced_ms(lcd));
+	return max(T6963C_SCRUB_AUTO_MS, T6963C_SCRUB_IDLE_PASSES * READ_ONCE(worker->scrub.pass_ms) +
+					 9 * t6963c_scrub_paced_ms(worker));
 }
 
 /**
  * t6963c_scrub_schedule - see to it that a pass of repair is coming
- * @lcd: the display, with its bus lock held
+ * @worker: the worker, with its bus lock held
  *
  * A fault can strike just behind one pass, and is not gone until the end of the
  * next, so both have to fit in the period. A pass that finds a fault can take
  * seven times as long as one that does not, and one that shares the bus with frames
  * four times. Repair never gets more than half the bus.
  */
-void t6963c_scrub_schedule(struct t6963c *lcd)
+void t6963c_scrub_schedule(struct t6963c_worker *worker)
 {
-	unsigned int period = t6963c_scrub_period_ms(lcd), pass = t6963c_scrub_paced_ms(lcd);
+	unsigned int period = t6963c_scrub_period_ms(worker), pass = t6963c_scrub_paced_ms(worker);
 	/* The kernel's timers can be an eighth late. */
 	int pause = period / 9 * 8 - 8 * pass;
 
 	if (period)
-		queue_delayed_work(lcd->wq, &lcd->scrub.work,
+		queue_delayed_work(worker->wq, &worker->scrub.work,
 				   msecs_to_jiffies(max_t(int, pause, max(pass, 1U))));
 }
 
 /* Returns whether the pass has more slices. */
-static bool t6963c_scrub_slice(struct t6963c *lcd)
+static bool t6963c_scrub_step(struct t6963c_worker *worker)
 {
-	struct t6963c_scrub *scrub = &lcd->scrub;
+	struct t6963c_scrub *scrub = &worker->scrub;
 	ktime_t start = ktime_get();
-	u64 used_ns = lcd->meter.used_ns;
+	u64 used_ns = worker->meter.used_ns;
 	int more;
 
-	if (!lcd->started || !READ_ONCE(scrub_ms))
+	if (!worker->started || !READ_ONCE(scrub_ms))
 		return false;
 
-	if (!lcd->display.repairing) {
+	if (!worker->display.repairing) {
 		scrub->spent = 0;
 		scrub->spent_cpu_ns = 0;
 	}
-	more = t6963c_repair_slice(&lcd->display);
+	more = t6963c_repair_slice(&worker->display);
 	scrub->spent += ktime_get() - start;
-	t6963c_budget_charge(&lcd->meter);
-	scrub->spent_cpu_ns += lcd->meter.used_ns - used_ns;
+	t6963c_budget_charge(&worker->meter);
+	scrub->spent_cpu_ns += worker->meter.used_ns - used_ns;
 	if (more > 0)
 		return true;
 
-	if (!more && !lcd->display.findings.wrong) {
+	if (!more && !worker->display.findings.wrong) {
 		WRITE_ONCE(scrub->pass_ms, ktime_to_ms(scrub->spent) + 1);
 		WRITE_ONCE(scrub->pass_cpu_us, div_u64(scrub->spent_cpu_ns, NSEC_PER_USEC));
 	}
 	scrub->passes++;
-	t6963c_flush_conclude(lcd, more);
+	t6963c_recovery_update(worker, more, t6963c_scrub_period_ms(worker));
+	if (!more)
+		t6963c_scrub_schedule(worker);
 
 	return false;
 }
 
-static bool t6963c_scrub_must_yield(struct t6963c *lcd)
+static bool t6963c_scrub_must_yield(struct t6963c_worker *worker)
 {
-	return t6963c_flush_is_pending(lcd) || t6963c_budget_debt_ms() > -T6963C_SCRUB_RESERVE_MS;
+	return t6963c_worker_is_pending(worker) || t6963c_budget_debt_ms() > -T6963C_SCRUB_RESERVE_MS;
 }
 
 /* Beside frames, a pass goes on once the debt is paid. Alone, it saves up to wake less often. */
-static unsigned long t6963c_scrub_resume_in(struct t6963c *lcd)
+static unsigned long t6963c_scrub_resume_in(struct t6963c_worker *worker)
 {
-	bool alone = !lcd->scrub.frames_took && !t6963c_flush_is_pending(lcd);
+	bool alone = !worker->scrub.frames_took && !t6963c_worker_is_pending(worker);
 
 	return msecs_to_jiffies(max(t6963c_budget_debt_ms() + alone * T6963C_BUDGET_SLACK_MS, 0));
 }
@@ -151,48 +153,48 @@ static unsigned long t6963c_scrub_resume_in(struct t6963c *lcd)
  */
 static void t6963c_scrub_work(struct work_struct *work)
 {
-	struct t6963c *lcd = container_of(to_delayed_work(work), struct t6963c, scrub.work);
-	struct t6963c_scrub *scrub = &lcd->scrub;
+	struct t6963c_worker *worker = container_of(to_delayed_work(work), struct t6963c_worker, scrub.work);
+	struct t6963c_scrub *scrub = &worker->scrub;
 	ktime_t until = ktime_get();
 
 	if (scrub->waiting)
 		until += div_u64(min(scrub->frames_took, ms_to_ktime(scrub->pass_ms)),
 				 T6963C_FRAME_PARTS);
 
-	t6963c_budget_start(&lcd->meter);
+	t6963c_budget_start(&worker->meter);
 	do {
-		t6963c_budget_throttle(&lcd->meter);
-		mutex_lock(&lcd->bus_lock);
-		scrub->waiting = t6963c_scrub_slice(lcd);
-		mutex_unlock(&lcd->bus_lock);
+		t6963c_budget_throttle(&worker->meter);
+		mutex_lock(&worker->bus_lock);
+		scrub->waiting = t6963c_scrub_step(worker);
+		mutex_unlock(&worker->bus_lock);
 	} while (scrub->waiting &&
-		 (!t6963c_scrub_must_yield(lcd) || ktime_before(ktime_get(), until)));
+		 (!t6963c_scrub_must_yield(worker) || ktime_before(ktime_get(), until)));
 
 	if (scrub->waiting)
-		mod_delayed_work(lcd->wq, &scrub->work, t6963c_scrub_resume_in(lcd));
+		mod_delayed_work(worker->wq, &scrub->work, t6963c_scrub_resume_in(worker));
 	scrub->frames_took = 0;
 }
 
 /**
  * t6963c_scrub_init - set up background repair, which starts with the chip
- * @lcd: the display, with its workqueue
+ * @worker: the worker, with its workqueue
  */
-void t6963c_scrub_init(struct t6963c *lcd)
+void t6963c_scrub_init(struct t6963c_worker *worker)
 {
-	INIT_DELAYED_WORK(&lcd->scrub.work, t6963c_scrub_work);
+	INIT_DELAYED_WORK(&worker->scrub.work, t6963c_scrub_work);
 	mutex_lock(&t6963c_scrub_list_lock);
-	list_add(&lcd->scrub.node, &t6963c_scrub_list);
+	list_add(&worker->scrub.node, &t6963c_scrub_list);
 	mutex_unlock(&t6963c_scrub_list_lock);
 }
 
 /**
  * t6963c_scrub_fini - end background repair for good
- * @lcd: the display, whose chip has been stopped
+ * @worker: the worker, whose chip has been stopped
  */
-void t6963c_scrub_fini(struct t6963c *lcd)
+void t6963c_scrub_fini(struct t6963c_worker *worker)
 {
 	mutex_lock(&t6963c_scrub_list_lock);
-	list_del(&lcd->scrub.node);
+	list_del(&worker->scrub.node);
 	mutex_unlock(&t6963c_scrub_list_lock);
-	cancel_delayed_work_sync(&lcd->scrub.work);
+	cancel_delayed_work_sync(&worker->scrub.work);
 }

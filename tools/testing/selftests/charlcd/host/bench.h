@@ -7,7 +7,7 @@
 #include "auxdisplay/hd44780u/chip/display.h"
 #include "auxdisplay/hd44780u/bus/gpio.h"
 #include "auxdisplay/hd44780u/bus/i2c.h"
-#include "auxdisplay/lcdterm/screen/term.h"
+#include "auxdisplay/lcdterm/parser/parser.h"
 #include "sim/char/model.h"
 #include "sim/core/link.h"
 

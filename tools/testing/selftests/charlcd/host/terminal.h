@@ -4,7 +4,7 @@
 #ifndef CHARLCD_TERMINAL_H
 #define CHARLCD_TERMINAL_H
 
-#include "auxdisplay/lcdterm/screen/term.h"
+#include "auxdisplay/lcdterm/parser/parser.h"
 
 /* As the T6963C's text layer: codes from the space on, and many glyphs from 0x80. */
 extern const struct lcdterm_backend terminal_panel;

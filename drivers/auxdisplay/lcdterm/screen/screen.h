@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Edits a terminal's cells, and renders them for the back end. It touches no device. */
+
+#ifndef LCDTERM_SCREEN_H
+#define LCDTERM_SCREEN_H
+
+#include "lcdterm/screen/term.h"
+
+/* print.c */
+void lcdterm_put_byte(struct lcdterm_term *term, u8 byte);
+void lcdterm_put_character(struct lcdterm_term *term, u32 unicode);
+
+/* cells.c */
+void lcdterm_settle(struct lcdterm_term *term);
+void lcdterm_move(struct lcdterm_term *term, unsigned int x, unsigned int y);
+void lcdterm_next_row(struct lcdterm_term *term, unsigned int x);
+u8 *lcdterm_cell(struct lcdterm_term *term, unsigned int x, unsigned int y);
+u8 *lcdterm_advance(struct lcdterm_term *term);
+void lcdterm_erase(struct lcdterm_term *term, unsigned int y, unsigned int from, unsigned int to);
+void lcdterm_erase_to_end(struct lcdterm_term *term);
+void lcdterm_slide_cells(struct lcdterm_term *term, unsigned int count, bool right);
+void lcdterm_slide_rows(struct lcdterm_term *term, unsigned int top, unsigned int count, bool down);
+void lcdterm_clear(struct lcdterm_term *term);
+const struct lcdterm_screen *lcdterm_render(struct lcdterm_term *term);
+
+/* charset.c */
+int lcdterm_rom_code(const struct lcdterm_rom *rom, u32 unicode);
+u8 lcdterm_code_of_byte(struct lcdterm_term *term, u8 byte);
+u8 lcdterm_code_of_character(struct lcdterm_term *term, u32 unicode);
+u8 lcdterm_code_of_saved(struct lcdterm_term *term, u8 code);
+void lcdterm_define_glyph(struct lcdterm_term *term, unsigned int glyph, const u8 *rows,
+			  unsigned int count);
+size_t lcdterm_read_text(const struct lcdterm_term *term, u8 *text);
+
+#endif

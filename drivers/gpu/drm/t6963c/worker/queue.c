@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Asks the worker to run: at once or after a delay, and with or without waiting for it. */
+
+#include "worker/worker.h"
+
+/**
+ * t6963c_worker_sync - run the worker now, and wait until that run has ended
+ * @worker: the worker
+ *
+ * This has a work item of its own. Flushing the delayed work would not be enough, because
+ * mod_delayed_work() takes a pending item away from whoever is waiting for it.
+ */
+void t6963c_worker_sync(struct t6963c_worker *worker)
+{
+	queue_work(worker->wq, &worker->flush_now);
+	flush_work(&worker->flush_now);
+}
+
+/**
+ * t6963c_worker_queue - have the newest frame sent
+ * @worker: the worker
+ *
+ * This does not wait. It cuts short neither the wait for the budget nor the pause after
+ * a failure.
+ */
+void t6963c_worker_queue(struct t6963c_worker *worker)
+{
+	if (t6963c_budget_debt_ms() > 0)
+		queue_delayed_work(worker->wq, &worker->flush, 0);
+	else
+		mod_delayed_work(worker->wq, &worker->flush, 0);
+}
+
+/**
+ * t6963c_worker_queue_soon - have the newest frame sent, once it has had a moment to be finished
+ * @worker: the worker
+ */
+void t6963c_worker_queue_soon(struct t6963c_worker *worker)
+{
+	queue_delayed_work(worker->wq, &worker->flush, msecs_to_jiffies(T6963C_DRAWING_MS));
+}
+
+/**
+ * t6963c_worker_is_pending - tell whether the worker has something to send
+ * @worker: the worker
+ *
+ * Return: whether it has.
+ */
+bool t6963c_worker_is_pending(struct t6963c_worker *worker)
+{
+	return delayed_work_pending(&worker->flush) || work_pending(&worker->flush_now);
+}
+
+/**
+ * t6963c_worker_wait - have the newest text and frame sent, and wait until they have been
+ * @worker: the worker
+ *
+ * This does not wait out the pause after a failure, nor cut it short.
+ *
+ * Return: 0, or -EIO if the module is not working. Nothing is lost in that case.
+ */
+int t6963c_worker_wait(struct t6963c_worker *worker)
+{
+	if (!READ_ONCE(worker->retry_ms))
+		t6963c_worker_sync(worker);
+
+	return READ_ONCE(worker->retry_ms) ? -EIO : 0;
+}
+
+/**
+ * t6963c_worker_set_visible - have the picture shown or hidden
+ * @worker: the worker
+ * @visible: which
+ *
+ * This does not wait.
+ */
+void t6963c_worker_set_visible(struct t6963c_worker *worker, bool visible)
+{
+	mutex_lock(&worker->lock);
+	worker->request.visible = visible;
+	mutex_unlock(&worker->lock);
+	t6963c_worker_queue(worker);
+}
+
+/**
+ * t6963c_worker_restart - start the chip afresh, self-test included, and wait until that is done
+ * @worker: the worker
+ *
+ * Return: 0, or -ERESTARTSYS.
+ */
+int t6963c_worker_restart(struct t6963c_worker *worker)
+{
+	if (mutex_lock_interruptible(&worker->bus_lock))
+		return -ERESTARTSYS;
+
+	worker->started = false;
+	worker->retry_at = jiffies;
+	mutex_unlock(&worker->bus_lock);
+	t6963c_worker_sync(worker);
+
+	return 0;
+}
