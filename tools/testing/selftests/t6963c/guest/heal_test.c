@@ -46,14 +46,17 @@ static bool right_now(FIXTURE_DATA(heal) * self)
 	return picture_appears(canvas_picture(&self->canvas, &self->kms), "bench1", 0);
 }
 
-TEST_F_TIMEOUT(heal, mishaps_are_gone_within_a_period, 120)
+TEST_F_TIMEOUT(heal, mishaps_are_gone_within_a_period, 300)
 {
 	static const unsigned int mishaps[][3] = {
 		{ DROP, 0, 700 }, { CORRUPT, 0, 700 }, { DROP, 0xb2 }, { DROP, 0x24 },
 		{ RESET, 0, 700 }, { BROWN_OUT, 0, 700 }, { UNPLUG, 0, 700 },
 	};
-	/* A period has to be nine passes long, and a slow kernel takes half a second over one. */
-	unsigned int period_ms = kernel_is_slow() ? 5000 : 2000, i;
+	/*
+	 * A period has to be nine passes long. Under the CPU limit a pass with /RD takes
+	 * 0.4 s in this guest, and nearly 2 s on a debug kernel.
+	 */
+	unsigned int period_ms = kernel_is_slow() ? 18000 : 4000, i;
 
 	set_scrub_ms(period_ms);
 	for (i = 0; i < ARRAY_SIZE(mishaps); i++) {
