@@ -99,8 +99,10 @@ void meter_stop(struct meter *meter)
 		meter->sum[i] += end[i] - meter->start[i];
 
 	writes = end[WRITES] - meter->start[WRITES];
-	if (writes)
+	if (writes) {
 		meter->latency_ns += panel_get(meter->panel, "last_cycle_ns") - meter->start_ns;
+		meter->sent++;
+	}
 	if (meter->most_writes < writes)
 		meter->most_writes = writes;
 	meter->count++;
@@ -119,7 +121,8 @@ void meter_print(struct meter *meter, const char *work)
 
 	printf("  %-36s %6.0f %5lld %6.0f %6.0f %6.2f %6.2f %6.2f %6.2f\n", work,
 	       sum[WRITES] / count, meter->most_writes, sum[STATUS_READS] / count,
-	       sum[LINE_OPS] / count, sum[BUS_NS] / ms, meter->latency_ns / ms,
+	       sum[LINE_OPS] / count, sum[BUS_NS] / ms,
+	       meter->latency_ns / 1e6 / (meter->sent ?: 1),
 	       (sum[CPU_NS] + sum[WORKER_NS]) / ms, (sum[WORKER_NS] - sum[BUS_NS]) / ms);
 	*meter = (struct meter){ meter->panel, meter->live, meter->patience_ms };
 }

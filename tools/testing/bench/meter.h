@@ -15,7 +15,8 @@ struct meter {
 	/* The quiet that ends an update, if not 100 ms. */
 	unsigned int patience_ms;
 	long long start[QUANTITIES], sum[QUANTITIES], start_ns, latency_ns, most_writes;
-	unsigned int count;
+	/* All updates, and those that wrote anything. Only the latter have a latency. */
+	unsigned int count, sent;
 };
 
 /* Plugs a panel whose oscillator is declared, with a Pi 5's line costs if @pi5. */

@@ -339,6 +339,9 @@ int main(int argc, char **argv)
 	meter_heading("Write-only, Pi 5");
 	plug((struct spec){ "rp1" }, true);
 	client_work(false);
+	meter_heading("/RD wired, Pi 5 costs, not posted");
+	plug((struct spec){ .readable = true }, true);
+	client_work(false);
 	meter_heading("/RD wired, Pi 5");
 	plug((struct spec){ "rp1", .readable = true }, true);
 	client_work(false);
