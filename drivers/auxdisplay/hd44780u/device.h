@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* What the files of the HD44780 core share. */
 
-#ifndef HD44780U_H
-#define HD44780U_H
+#ifndef HD44780U_DEVICE_H
+#define HD44780U_DEVICE_H
 
 #include <linux/list.h>
 #include <linux/mutex.h>
@@ -19,7 +19,7 @@
  * @list: its place among those that are being watched
  * @work: scrubs it, or tries it again after an error
  * @lock: protects all that follows, and serialises the bus
- * @glass: its controllers
+ * @display: its controllers
  * @running: it is bound and awake, so that @work may be queued
  * @asleep: it is blank, and is told nothing
  * @retry_ms: how long after the last error it is tried again; 0 if it works
@@ -36,7 +36,7 @@ struct hd44780u {
 	struct delayed_work work;
 
 	struct mutex lock; /* see above */
-	struct hd44780u_glass glass;
+	struct hd44780u_display display;
 	bool running, asleep;
 	unsigned int retry_ms;
 	struct ratelimit_state log_limit;
@@ -49,12 +49,12 @@ int hd44780u_config_read(struct device *dev, const struct hd44780u_bus *bus,
 
 /* message.c */
 const char *devm_hd44780u_greeting(struct device *dev, unsigned int width);
-void hd44780u_say_farewell(struct hd44780u *lcd);
+void hd44780u_show_shutdown_message(struct hd44780u *lcd);
 
 /* scrub_work.c */
-void hd44780u_watch_init(struct hd44780u *lcd);
-void hd44780u_watch_start(struct hd44780u *lcd);
-void hd44780u_watch_stop(struct hd44780u *lcd);
-int hd44780u_watch_note(struct hd44780u *lcd, int result);
+void hd44780u_scrub_init(struct hd44780u *lcd);
+void hd44780u_scrub_start(struct hd44780u *lcd);
+void hd44780u_scrub_stop(struct hd44780u *lcd);
+int hd44780u_note_result(struct hd44780u *lcd, int result);
 
 #endif

@@ -15,9 +15,9 @@ static int hd44780u_update(struct lcdterm_backend *backend, const struct lcdterm
 	int err = 0;
 
 	mutex_lock(&lcd->lock);
-	hd44780u_want(&lcd->glass, screen);
+	hd44780u_display_want(&lcd->display, screen);
 	if (!lcd->asleep)
-		err = hd44780u_watch_note(lcd, hd44780u_refresh(&lcd->glass));
+		err = hd44780u_note_result(lcd, hd44780u_display_refresh(&lcd->display));
 	mutex_unlock(&lcd->lock);
 
 	return err;
@@ -25,11 +25,11 @@ static int hd44780u_update(struct lcdterm_backend *backend, const struct lcdterm
 
 static void hd44780u_sleep(struct hd44780u *lcd, bool blank)
 {
-	hd44780u_watch_stop(lcd);
+	hd44780u_scrub_stop(lcd);
 
 	mutex_lock(&lcd->lock);
 	if (blank && !lcd->asleep)
-		hd44780u_blank(&lcd->glass);
+		hd44780u_display_blank(&lcd->display);
 	lcd->asleep = true;
 	mutex_unlock(&lcd->lock);
 }
@@ -68,10 +68,10 @@ int devm_hd44780u_probe(struct device *dev, struct hd44780u_bus *bus)
 		return -ENOMEM;
 
 	lcd->dev = dev;
-	hd44780u_glass_init(&lcd->glass, bus, &layout, &lcd->backend);
+	hd44780u_display_init(&lcd->display, bus, &layout, &lcd->backend);
 	lcd->backend.update = hd44780u_update;
 	mutex_init(&lcd->lock);
-	hd44780u_watch_init(lcd);
+	hd44780u_scrub_init(lcd);
 	dev_set_drvdata(dev, lcd);
 	err = devm_add_action_or_reset(dev, hd44780u_release, lcd);
 	if (err)
@@ -83,7 +83,7 @@ int devm_hd44780u_probe(struct device *dev, struct hd44780u_bus *bus)
 				     lcd->errors ? "no module answers" : "no node for the module",
 				     bus->name);
 
-	hd44780u_watch_start(lcd);
+	hd44780u_scrub_start(lcd);
 	dev_info(dev, "/dev/%s: %ux%u characters %s\n", lcdterm_name(lcd->term),
 		 lcd->backend.width, lcd->backend.height, bus->name);
 
@@ -99,7 +99,7 @@ void hd44780u_shutdown(struct device *dev)
 {
 	struct hd44780u *lcd = dev_get_drvdata(dev);
 
-	hd44780u_say_farewell(lcd);
+	hd44780u_show_shutdown_message(lcd);
 	hd44780u_sleep(lcd, false);
 }
 EXPORT_SYMBOL_GPL(hd44780u_shutdown);
@@ -116,11 +116,11 @@ static int hd44780u_resume(struct device *dev)
 {
 	struct hd44780u *lcd = dev_get_drvdata(dev);
 
-	hd44780u_watch_start(lcd);
+	hd44780u_scrub_start(lcd);
 
 	mutex_lock(&lcd->lock);
 	lcd->asleep = false;
-	hd44780u_watch_note(lcd, hd44780u_refresh(&lcd->glass));
+	hd44780u_note_result(lcd, hd44780u_display_refresh(&lcd->display));
 	mutex_unlock(&lcd->lock);
 
 	return 0;

@@ -14,7 +14,7 @@
 static int hd44780u_gpio_get(struct device *dev, const char *name, unsigned int index,
 			     bool required, struct gpio_desc **line)
 {
-	return lcdterm_gpio_get(dev, name, index, GPIOD_OUT_LOW, required, line);
+	return lcd_gpio_get(dev, name, index, GPIOD_OUT_LOW, required, line);
 }
 
 static int hd44780u_gpio_probe(struct platform_device *pdev)
@@ -54,7 +54,7 @@ static int hd44780u_gpio_probe(struct platform_device *pdev)
 	if (gpio->bus.readable && !gpio->rw)
 		return dev_err_probe(dev, -EINVAL, "hit,use-busy-flag needs rw-gpios\n");
 
-	gpio->posted = lcdterm_gpio_is_posted(dev, "enable-gpios");
+	gpio->posted = lcd_gpio_is_posted(dev, "enable-gpios");
 	gpio->driving = true;
 	gpio->bus.ops = &hd44780u_gpio_ops;
 	gpio->bus.second_enable = enables == 2;

@@ -186,7 +186,7 @@ MODULE_DEVICE_TABLE(of, hd44780u_i2c_of_match);
 
 static int hd44780u_i2c_probe(struct i2c_client *client)
 {
-	const struct hd44780u_i2c_kind *kind = lcdterm_i2c_match_data(client, hd44780u_i2c_ids);
+	const struct hd44780u_i2c_kind *kind = lcd_i2c_match_data(client, hd44780u_i2c_ids);
 	struct device *dev = &client->dev;
 	struct hd44780u_i2c *i2c;
 	int err;
@@ -236,7 +236,7 @@ static struct i2c_driver hd44780u_i2c_driver = {
 		.dev_groups = hd44780u_groups,
 		.pm = pm_sleep_ptr(&hd44780u_pm_ops),
 	},
-	.LCDTERM_I2C_PROBE = hd44780u_i2c_probe,
+	.LCD_I2C_PROBE = hd44780u_i2c_probe,
 	.shutdown = hd44780u_i2c_shutdown,
 	.id_table = hd44780u_i2c_ids,
 };

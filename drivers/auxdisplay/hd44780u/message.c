@@ -40,7 +40,7 @@ module_param_named(reboot_message, on_reboot.parameter, charp, 0644);
 MODULE_PARM_DESC(reboot_message, "Shown when the system reboots; empty = none (Rebooting)");
 
 /* The result is empty for silence, and lasts while the caller holds the parameters' lock. */
-static const char *hd44780u_wording(struct device *dev, const struct hd44780u_message *message)
+static const char *hd44780u_message_text(struct device *dev, const struct hd44780u_message *message)
 {
 	const char *text;
 
@@ -75,23 +75,23 @@ const char *devm_hd44780u_greeting(struct device *dev, unsigned int width)
 	scnprintf(version, width + 1, "Linux-%s", init_utsname()->release);
 
 	kernel_param_lock(THIS_MODULE);
-	text = devm_kstrdup(dev, hd44780u_wording(dev, &greeting) ?: version, GFP_KERNEL);
+	text = devm_kstrdup(dev, hd44780u_message_text(dev, &greeting) ?: version, GFP_KERNEL);
 	kernel_param_unlock(THIS_MODULE);
 
 	return text;
 }
 
 /**
- * hd44780u_say_farewell - show why the system goes down, or leave the text as it is
+ * hd44780u_show_shutdown_message - show why the system goes down, or leave the text as it is
  * @lcd: the module, unlocked
  */
-void hd44780u_say_farewell(struct hd44780u *lcd)
+void hd44780u_show_shutdown_message(struct hd44780u *lcd)
 {
 	const char *text;
 	char *bytes;
 
 	kernel_param_lock(THIS_MODULE);
-	text = hd44780u_wording(lcd->dev, system_state == SYSTEM_HALT ? &on_halt :
+	text = hd44780u_message_text(lcd->dev, system_state == SYSTEM_HALT ? &on_halt :
 				system_state == SYSTEM_POWER_OFF ? &on_power_off : &on_reboot);
 	bytes = *text ? kasprintf(GFP_KERNEL, FRESH_DISPLAY "%s", text) : NULL;
 	kernel_param_unlock(THIS_MODULE);

@@ -18,8 +18,8 @@
 
 static unsigned int scrub_ms = 10000;
 
-static LIST_HEAD(hd44780u_watched);
-static DEFINE_MUTEX(hd44780u_watched_lock);
+static LIST_HEAD(hd44780u_scrub_list);
+static DEFINE_MUTEX(hd44780u_scrub_list_lock);
 
 static void hd44780u_queue(struct hd44780u *lcd, unsigned int ms)
 {
@@ -37,19 +37,19 @@ static void hd44780u_queue(struct hd44780u *lcd, unsigned int ms)
 static void hd44780u_queue_scrub(struct hd44780u *lcd, s64 took_ms)
 {
 	s64 pause_ms = READ_ONCE(scrub_ms) / 8 * 7 - 2 * took_ms -
-		       hd44780u_power_on_ms(&lcd->glass.chips[0].layout);
+		       hd44780u_power_on_ms(&lcd->display.chips[0].layout);
 
 	hd44780u_queue(lcd, max_t(s64, pause_ms, LEAST_PAUSE_MS));
 }
 
 /**
- * hd44780u_watch_note - count and log the result of an update, and plan what follows from it
+ * hd44780u_note_result - count and log the result of an update, and plan what follows from it
  * @lcd: the module, locked
  * @result: a negative errno if the update failed
  *
  * Return: @result.
  */
-int hd44780u_watch_note(struct hd44780u *lcd, int result)
+int hd44780u_note_result(struct hd44780u *lcd, int result)
 {
 	bool was_failing = lcd->retry_ms;
 
@@ -60,13 +60,13 @@ int hd44780u_watch_note(struct hd44780u *lcd, int result)
 		lcd->retry_ms = clamp(2 * lcd->retry_ms, FIRST_RETRY_MS, longest_ms);
 		hd44780u_queue(lcd, lcd->retry_ms);
 		if (!was_failing && lcd->running && __ratelimit(&lcd->log_limit))
-			dev_err(lcd->dev, "lost the module %s: %pe\n", lcd->glass.bus->name,
+			dev_err(lcd->dev, "lost the module %s: %pe\n", lcd->display.bus->name,
 				ERR_PTR(result));
 	} else if (was_failing) {
 		lcd->repairs++;
 		lcd->retry_ms = 0;
 		if (__ratelimit(&lcd->log_limit))
-			dev_info(lcd->dev, "the module %s is back\n", lcd->glass.bus->name);
+			dev_info(lcd->dev, "the module %s is back\n", lcd->display.bus->name);
 	}
 
 	return result;
@@ -89,14 +89,14 @@ static void hd44780u_scrub_work(struct work_struct *work)
 			return;
 		}
 
-		more = hd44780u_watch_note(lcd, hd44780u_scrub(&lcd->glass, step++));
-		if (more >= 0 && lcd->glass.disturbed)
+		more = hd44780u_note_result(lcd, hd44780u_display_scrub(&lcd->display, step++));
+		if (more >= 0 && lcd->display.disturbed)
 			lcd->repairs++;
 		if (!more) {
 			lcd->scrubs++;
 			hd44780u_queue_scrub(lcd, ktime_ms_delta(ktime_get(), began));
 		}
-		rest = more > 0 && hd44780u_shows_cursor(&lcd->glass);
+		rest = more > 0 && hd44780u_display_shows_cursor(&lcd->display);
 		mutex_unlock(&lcd->lock);
 
 		if (rest)
@@ -105,10 +105,10 @@ static void hd44780u_scrub_work(struct work_struct *work)
 }
 
 /**
- * hd44780u_watch_init - prepare a module for its first update
+ * hd44780u_scrub_init - prepare a module for its first update
  * @lcd: the module
  */
-void hd44780u_watch_init(struct hd44780u *lcd)
+void hd44780u_scrub_init(struct hd44780u *lcd)
 {
 	INIT_LIST_HEAD(&lcd->list);
 	INIT_DELAYED_WORK(&lcd->work, hd44780u_scrub_work);
@@ -117,14 +117,14 @@ void hd44780u_watch_init(struct hd44780u *lcd)
 }
 
 /**
- * hd44780u_watch_start - begin scrubbing
+ * hd44780u_scrub_start - begin scrubbing
  * @lcd: a module that is not being watched, unlocked
  */
-void hd44780u_watch_start(struct hd44780u *lcd)
+void hd44780u_scrub_start(struct hd44780u *lcd)
 {
-	mutex_lock(&hd44780u_watched_lock);
-	list_add(&lcd->list, &hd44780u_watched);
-	mutex_unlock(&hd44780u_watched_lock);
+	mutex_lock(&hd44780u_scrub_list_lock);
+	list_add(&lcd->list, &hd44780u_scrub_list);
+	mutex_unlock(&hd44780u_scrub_list_lock);
 
 	mutex_lock(&lcd->lock);
 	lcd->running = true;
@@ -133,14 +133,14 @@ void hd44780u_watch_start(struct hd44780u *lcd)
 }
 
 /**
- * hd44780u_watch_stop - end scrubbing, if it has begun
+ * hd44780u_scrub_stop - end scrubbing, if it has begun
  * @lcd: the module, unlocked
  */
-void hd44780u_watch_stop(struct hd44780u *lcd)
+void hd44780u_scrub_stop(struct hd44780u *lcd)
 {
-	mutex_lock(&hd44780u_watched_lock);
+	mutex_lock(&hd44780u_scrub_list_lock);
 	list_del_init(&lcd->list);
-	mutex_unlock(&hd44780u_watched_lock);
+	mutex_unlock(&hd44780u_scrub_list_lock);
 
 	mutex_lock(&lcd->lock);
 	lcd->running = false;
@@ -158,13 +158,13 @@ static int hd44780u_set_scrub_ms(const char *value, const struct kernel_param *p
 	if (err)
 		return err;
 
-	mutex_lock(&hd44780u_watched_lock);
-	list_for_each_entry(lcd, &hd44780u_watched, list) {
+	mutex_lock(&hd44780u_scrub_list_lock);
+	list_for_each_entry(lcd, &hd44780u_scrub_list, list) {
 		mutex_lock(&lcd->lock);
 		hd44780u_queue(lcd, 0);
 		mutex_unlock(&lcd->lock);
 	}
-	mutex_unlock(&hd44780u_watched_lock);
+	mutex_unlock(&hd44780u_scrub_list_lock);
 
 	return 0;
 }

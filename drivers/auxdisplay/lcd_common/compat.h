@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Everything that differs between the supported kernels, 6.1 and later. */
 
-#ifndef LCDTERM_COMPAT_H
-#define LCDTERM_COMPAT_H
+#ifndef LCD_COMMON_COMPAT_H
+#define LCD_COMMON_COMPAT_H
 
 #include <linux/version.h>
 
@@ -15,28 +15,28 @@
 
 /* Binary attributes are const from 6.16. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
-#define LCDTERM_BIN_CONST
+#define LCD_BIN_CONST
 #else
-#define LCDTERM_BIN_CONST		const
+#define LCD_BIN_CONST		const
 #endif
 
 /* Only a kernel that shares lines by itself can be asked about it. */
 #ifdef CONFIG_GPIO_SHARED
-#define lcdterm_gpio_is_shared(line)	gpiod_is_shared(line)
+#define lcd_gpio_is_shared(line)	gpiod_is_shared(line)
 #else
-#define lcdterm_gpio_is_shared(line)	((void)(line), false)
+#define lcd_gpio_is_shared(line)	((void)(line), false)
 #endif
 
 /* The member of struct i2c_driver for a probe that takes the client alone. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
-#define LCDTERM_I2C_PROBE		probe_new
+#define LCD_I2C_PROBE		probe_new
 #else
-#define LCDTERM_I2C_PROBE		probe
+#define LCD_I2C_PROBE		probe
 #endif
 
 /* i2c_get_match_data() came in 6.5. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 5, 0)
-#define lcdterm_i2c_match_data(client, ids) ({					\
+#define lcd_i2c_match_data(client, ids) ({					\
 	struct i2c_client *__client = (client);					\
 	const struct i2c_device_id *__id = i2c_match_id(ids, __client);		\
 										\
@@ -44,7 +44,7 @@
 		(const void *)(__id ? __id->driver_data : 0);			\
 })
 #else
-#define lcdterm_i2c_match_data(client, ids)	((void)(ids), i2c_get_match_data(client))
+#define lcd_i2c_match_data(client, ids)	((void)(ids), i2c_get_match_data(client))
 #endif
 
 #endif

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* How the GPIO buses of the character and the graphic modules ask for a line. */
 
-#ifndef LCDTERM_GPIO_H
-#define LCDTERM_GPIO_H
+#ifndef LCD_COMMON_GPIO_H
+#define LCD_COMMON_GPIO_H
 
 #include <linux/device.h>
 #include <linux/err.h>
@@ -12,7 +12,7 @@
 #include "lcd_common/compat.h"
 
 /**
- * lcdterm_gpio_get - get a line for a device alone, until its driver is unbound
+ * lcd_gpio_get - get a line for a device alone, until its driver is unbound
  * @dev: the device
  * @name: the property, without "-gpios"
  * @index: the entry in it
@@ -25,11 +25,11 @@
  *
  * Return: 0, or a negative errno after a message that names the property.
  */
-static inline int lcdterm_gpio_get(struct device *dev, const char *name, unsigned int index,
-				   enum gpiod_flags flags, bool required, struct gpio_desc **line)
+static inline int lcd_gpio_get(struct device *dev, const char *name, unsigned int index,
+			       enum gpiod_flags flags, bool required, struct gpio_desc **line)
 {
 	*line = devm_gpiod_get_index_optional(dev, name, index, flags);
-	if (*line == ERR_PTR(-EBUSY) || (!IS_ERR_OR_NULL(*line) && lcdterm_gpio_is_shared(*line)))
+	if (*line == ERR_PTR(-EBUSY) || (!IS_ERR_OR_NULL(*line) && lcd_gpio_is_shared(*line)))
 		return dev_err_probe(dev, -EBUSY,
 				     "%s-gpios: entry %u is named twice or used by another driver\n",
 				     name, index);
@@ -47,7 +47,7 @@ static inline int lcdterm_gpio_get(struct device *dev, const char *name, unsigne
 }
 
 /**
- * lcdterm_gpio_is_posted - tell whether a write to a line returns before it reaches the pin
+ * lcd_gpio_is_posted - tell whether a write to a line returns before it reaches the pin
  * @dev: the device
  * @property: the line's property, with "-gpios"
  *
@@ -57,7 +57,7 @@ static inline int lcdterm_gpio_get(struct device *dev, const char *name, unsigne
  *
  * Return: whether the line is on such a controller.
  */
-static inline bool lcdterm_gpio_is_posted(struct device *dev, const char *property)
+static inline bool lcd_gpio_is_posted(struct device *dev, const char *property)
 {
 	struct fwnode_reference_args line;
 	bool posted;

@@ -176,7 +176,7 @@ static bool lcdterm_name_is_reserved(void)
 }
 
 /* Whoever has the name "lcd" has its minor too, so asking for that tells whether it is free. */
-static int lcdterm_add_node(struct lcdterm *lcd, struct device *parent)
+static int lcdterm_add_chardev(struct lcdterm *lcd, struct device *parent)
 {
 	int err;
 
@@ -206,7 +206,7 @@ static int lcdterm_add_node(struct lcdterm *lcd, struct device *parent)
 	return err;
 }
 
-static void lcdterm_remove_node(void *data)
+static void lcdterm_remove_chardev(void *data)
 {
 	struct lcdterm *lcd = data;
 
@@ -291,8 +291,8 @@ struct lcdterm *devm_lcdterm_register(struct device *dev, struct lcdterm_backend
 		return ERR_PTR(err);
 	}
 
-	err = lcdterm_print(lcd, backend->greeting ?: "") ?: lcdterm_add_node(lcd, dev) ?:
-	      devm_add_action_or_reset(dev, lcdterm_remove_node, lcd);
+	err = lcdterm_print(lcd, backend->greeting ?: "") ?: lcdterm_add_chardev(lcd, dev) ?:
+	      devm_add_action_or_reset(dev, lcdterm_remove_chardev, lcd);
 
 	return err ? ERR_PTR(err) : lcd;
 }

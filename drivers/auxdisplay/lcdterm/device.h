@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* A terminal's device node. */
 
-#ifndef LCDTERM_NODE_H
-#define LCDTERM_NODE_H
+#ifndef LCDTERM_DEVICE_H
+#define LCDTERM_DEVICE_H
 
 #include <linux/kref.h>
 #include <linux/miscdevice.h>

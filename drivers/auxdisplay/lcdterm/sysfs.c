@@ -36,7 +36,7 @@ static DEVICE_ATTR_RO(text_mode);
 
 /* Binary, because the text of a large display is more than a page. */
 static ssize_t text_read(struct file *file, struct kobject *kobj,
-			 LCDTERM_BIN_CONST struct bin_attribute *attr, char *buf, loff_t pos,
+			 LCD_BIN_CONST struct bin_attribute *attr, char *buf, loff_t pos,
 			 size_t count)
 {
 	struct lcdterm *lcd = lcdterm_of_dev(kobj_to_dev(kobj));
@@ -60,7 +60,7 @@ static ssize_t text_read(struct file *file, struct kobject *kobj,
 	return result;
 }
 
-static LCDTERM_BIN_CONST BIN_ATTR(text, 0440, text_read, NULL, 0);
+static LCD_BIN_CONST BIN_ATTR(text, 0440, text_read, NULL, 0);
 
 static struct attribute *lcdterm_attrs[] = {
 	&dev_attr_width.attr,
@@ -69,7 +69,7 @@ static struct attribute *lcdterm_attrs[] = {
 	NULL
 };
 
-static LCDTERM_BIN_CONST struct bin_attribute *LCDTERM_BIN_CONST lcdterm_bin_attrs[] = {
+static LCD_BIN_CONST struct bin_attribute *LCD_BIN_CONST lcdterm_bin_attrs[] = {
 	&bin_attr_text,
 	NULL
 };

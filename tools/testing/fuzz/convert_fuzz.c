@@ -29,7 +29,7 @@ static void check_glass(struct bench *bench, const struct scene *scene)
 		abort();
 
 	sim_t6963c_glass(&bench->model, host_clock.ns, dots);
-	upright.look = (struct t6963c_look){ };
+	upright.opts = (struct t6963c_options){ };
 	for (i = 0; i < width * bench->geometry.height; i++)
 		if (dots[i] != scene_lit(&upright, i % width, i / width))
 			abort();
@@ -39,7 +39,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	static const u32 formats[] = { DRM_FORMAT_R1, DRM_FORMAT_RGB565, DRM_FORMAT_XRGB8888 };
 	struct sim_t6963c_build build = SIM_T6963C_240X128;
-	struct t6963c_look look;
+	struct t6963c_options opts;
 	struct bench *bench;
 	struct scene *scene;
 
@@ -49,12 +49,12 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	build.width = 8 + data[0] % 72;
 	build.height = 8 + data[1] % 56;
 	build.font_width = data[2] & 1 ? 6 : 8;
-	look = (struct t6963c_look){
+	opts = (struct t6963c_options){
 		(data[2] >> 4) % T6963C_CONVERSIONS, data[3] ?: 1,
 		90 * (data[2] >> 1 & 3), data[2] & 8,
 	};
 	bench = bench_create(&build, false);
-	scene = scene_create(bench->geometry, look, formats[data[4] % ARRAY_SIZE(formats)]);
+	scene = scene_create(bench->geometry, opts, formats[data[4] % ARRAY_SIZE(formats)]);
 	scene_convert(scene, scene_all(scene));
 	for (data += 5, size -= 5; size >= 8; data += 8, size -= 8)
 		draw(scene, data);

@@ -4,24 +4,24 @@
 #include "hd44780u/chip/display.h"
 
 /**
- * hd44780u_glass_init - prepare a module's controllers, without touching them
- * @glass: where they go, zeroed
+ * hd44780u_display_init - prepare a module's controllers, without touching them
+ * @display: where they go, zeroed
  * @bus: their wiring
  * @layout: the whole glass
  * @backend: gets what the glass and the chips decide
  */
-void hd44780u_glass_init(struct hd44780u_glass *glass, struct hd44780u_bus *bus,
-			 const struct hd44780u_layout *layout, struct lcdterm_backend *backend)
+void hd44780u_display_init(struct hd44780u_display *display, struct hd44780u_bus *bus,
+			   const struct hd44780u_layout *layout, struct lcdterm_backend *backend)
 {
 	unsigned int i;
 
-	glass->bus = bus;
+	display->bus = bus;
 	bus->controllers = hd44780u_controllers(layout);
 	for (i = 0; i < bus->controllers; i++) {
-		glass->chips[i].bus = bus;
-		glass->chips[i].index = i;
-		glass->chips[i].layout = *layout;
-		glass->chips[i].layout.height /= bus->controllers;
+		display->chips[i].bus = bus;
+		display->chips[i].index = i;
+		display->chips[i].layout = *layout;
+		display->chips[i].layout.height /= bus->controllers;
 	}
 
 	backend->width = layout->width;
@@ -29,28 +29,28 @@ void hd44780u_glass_init(struct hd44780u_glass *glass, struct hd44780u_bus *bus,
 	backend->glyph_count = HD44780U_GLYPHS;
 	backend->line_length = layout->height == 1 ? HD44780U_CELLS : HD44780U_LINE_LENGTH;
 	backend->buffer_width = layout->fold;
-	backend->folded = glass->chips[0].layout.height > 2;
+	backend->folded = display->chips[0].layout.height > 2;
 }
 
 /**
  * hd44780u_want - say what the next refresh or scrub is to show
- * @glass: the glass
+ * @display: the glass
  * @screen: its terminal's screen
  */
-void hd44780u_want(struct hd44780u_glass *glass, const struct lcdterm_screen *screen)
+void hd44780u_display_want(struct hd44780u_display *display, const struct lcdterm_screen *screen)
 {
 	unsigned int i;
 
-	for (i = 0; i < glass->bus->controllers; i++)
-		hd44780u_chip_want(&glass->chips[i], screen);
+	for (i = 0; i < display->bus->controllers; i++)
+		hd44780u_chip_want(&display->chips[i], screen);
 }
 
 /* Both controllers share the supply and the wires, so an error is reason to distrust both. */
-static int hd44780u_conclude(struct hd44780u_glass *glass, int result)
+static int hd44780u_restart_on_error(struct hd44780u_display *display, int result)
 {
 	if (result < 0) {
-		glass->chips[0].started = false;
-		glass->chips[1].started = false;
+		display->chips[0].started = false;
+		display->chips[1].started = false;
 	}
 
 	return result;
@@ -58,69 +58,69 @@ static int hd44780u_conclude(struct hd44780u_glass *glass, int result)
 
 /**
  * hd44780u_refresh - send what has changed, or everything after an error
- * @glass: a glass for which something is wanted
+ * @display: a glass for which something is wanted
  *
  * Return: 0 or a negative errno.
  */
-int hd44780u_refresh(struct hd44780u_glass *glass)
+int hd44780u_display_refresh(struct hd44780u_display *display)
 {
 	unsigned int i;
 	int err = 0;
 
-	for (i = 0; i < glass->bus->controllers && !err; i++)
-		err = hd44780u_chip_refresh(&glass->chips[i]);
+	for (i = 0; i < display->bus->controllers && !err; i++)
+		err = hd44780u_chip_refresh(&display->chips[i]);
 
-	return hd44780u_conclude(glass, err);
+	return hd44780u_restart_on_error(display, err);
 }
 
 /**
  * hd44780u_scrub - send a part of the contents again, which a healthy module does not show
- * @glass: a glass for which something is wanted
+ * @display: a glass for which something is wanted
  * @step: 0, then 1 and so on. Each leaves the cursor in place, and refreshes may come between.
  *
  * Return: 1 if there is another step, 0 if not, or a negative errno.
  */
-int hd44780u_scrub(struct hd44780u_glass *glass, unsigned int step)
+int hd44780u_display_scrub(struct hd44780u_display *display, unsigned int step)
 {
-	unsigned int count = glass->bus->controllers;
-	struct hd44780u_chip *chip = &glass->chips[step % count];
+	unsigned int count = display->bus->controllers;
+	struct hd44780u_chip *chip = &display->chips[step % count];
 	int more;
 
-	glass->disturbed = false;
+	display->disturbed = false;
 	if (!chip->started)
-		return hd44780u_refresh(glass);
+		return hd44780u_display_refresh(display);
 
-	more = hd44780u_conclude(glass, hd44780u_chip_scrub(chip, step / count));
-	glass->disturbed = chip->disturbed;
+	more = hd44780u_restart_on_error(display, hd44780u_chip_scrub(chip, step / count));
+	display->disturbed = chip->disturbed;
 
 	return more ?: chip->index + 1 < count;
 }
 
 /**
  * hd44780u_shows_cursor - tell whether a scrub's moves of the address counter can be seen
- * @glass: the glass
+ * @display: the glass
  *
  * Return: whether they can.
  */
-bool hd44780u_shows_cursor(const struct hd44780u_glass *glass)
+bool hd44780u_display_shows_cursor(const struct hd44780u_display *display)
 {
-	return hd44780u_chip_shows_cursor(&glass->chips[0]) ||
-	       hd44780u_chip_shows_cursor(&glass->chips[1]);
+	return hd44780u_chip_shows_cursor(&display->chips[0]) ||
+	       hd44780u_chip_shows_cursor(&display->chips[1]);
 }
 
 /**
  * hd44780u_blank - switch the display and its backlight off, until a refresh starts it afresh
- * @glass: the glass
+ * @display: the glass
  *
  * Return: 0 or a negative errno.
  */
-int hd44780u_blank(struct hd44780u_glass *glass)
+int hd44780u_display_blank(struct hd44780u_display *display)
 {
 	unsigned int i;
 	int err = 0;
 
-	for (i = 0; i < glass->bus->controllers; i++)
-		err = hd44780u_chip_blank(&glass->chips[i]) ?: err;
+	for (i = 0; i < display->bus->controllers; i++)
+		err = hd44780u_chip_blank(&display->chips[i]) ?: err;
 
 	return err;
 }

@@ -200,7 +200,7 @@ static void hd44780u_set_interface(struct hd44780u_chip *chip)
  * Taken as a high nibble, 8 and the filler merely set an address. The filler is the low
  * nibble of Display Control, in case it completes a stray 0.
  */
-static void hd44780u_regain_step(struct hd44780u_chip *chip)
+static void hd44780u_resync_nibbles(struct hd44780u_chip *chip)
 {
 	u16 filler = HD44780U_BLIND | chip->want.control << 4;
 	u16 wake = HD44780U_BLIND | FUNCTION_SET | FUNCTION_8_BITS;
@@ -394,7 +394,7 @@ static void hd44780u_scrub_registers(struct hd44780u_chip *chip)
 	if (chip->layout.oled)
 		hd44780u_set_oled_interface(chip);
 	else if (chip->bus->four_bit)
-		hd44780u_regain_step(chip);
+		hd44780u_resync_nibbles(chip);
 	else
 		hd44780u_set_interface(chip);
 	hd44780u_send_slowly(chip, ENTRY_MODE | ENTRY_INCREMENT, START_UP_GAP_US);
@@ -407,7 +407,7 @@ static void hd44780u_scrub_registers(struct hd44780u_chip *chip)
 /**
  * hd44780u_chip_scrub - send a part of one controller's contents again
  * @chip: a chip that has been started
- * @step: as for hd44780u_scrub()
+ * @step: as for hd44780u_display_scrub()
  *
  * Return: 1 if there is another step, 0 if not, or a negative errno.
  */

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Cells to instructions. The caller serialises the calls, which may sleep. */
 
-#ifndef HD44780U_REFRESH_H
-#define HD44780U_REFRESH_H
+#ifndef HD44780U_INSTRUCTION_H
+#define HD44780U_INSTRUCTION_H
 
 #include "hd44780u/bus/bus.h"
 #include "lcdterm.h"

@@ -209,11 +209,11 @@ static bool lcdterm_escape(struct lcdterm_term *term)
 }
 
 /**
- * lcdterm_escape_add - take the next character of an escape
+ * lcdterm_charlcd_add - take the next character of an escape
  * @term: a terminal in %LCDTERM_CHARLCD_ESCAPE
  * @character: the character
  */
-void lcdterm_escape_add(struct lcdterm_term *term, u32 character)
+void lcdterm_charlcd_add(struct lcdterm_term *term, u32 character)
 {
 	term->may_pad = false;
 	term->escape[term->escape_length++] = min_t(u32, character, 0x80);
@@ -223,18 +223,18 @@ void lcdterm_escape_add(struct lcdterm_term *term, u32 character)
 }
 
 /**
- * lcdterm_escape_resume - take over from text mode's parser after "ESC [ L"
+ * lcdterm_charlcd_resume - take over from text mode's parser after "ESC [ L"
  * @term: the terminal
  * @letter: the next character
  *
  * Return: whether an escape goes on like that. If not, @letter has not been taken.
  */
-bool lcdterm_escape_resume(struct lcdterm_term *term, u32 letter)
+bool lcdterm_charlcd_resume(struct lcdterm_term *term, u32 letter)
 {
 	term->state = LCDTERM_CHARLCD_ESCAPE;
 	term->escape_length = 2;
 	memcpy(term->escape, "[L", 2);
-	lcdterm_escape_add(term, letter);
+	lcdterm_charlcd_add(term, letter);
 	if (term->state == LCDTERM_TEXT ||
 	    letter == 'G' || letter == 'h' || letter == 'x' || letter == 'y')
 		return true;

@@ -60,7 +60,7 @@ bool lcdterm_control(struct lcdterm_term *term, u32 character)
 		lcdterm_move(term, term->x - 1, term->y);
 		return true;
 	case '\t':
-		lcdterm_put_character(term, ' ');
+		lcdterm_print_character(term, ' ');
 		return true;
 	case '\n':
 	case LINE_SEPARATOR:

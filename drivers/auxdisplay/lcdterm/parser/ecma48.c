@@ -130,17 +130,17 @@ static bool lcdterm_parse_introducer(struct lcdterm_term *term, u32 character)
 }
 
 /**
- * lcdterm_parse - take a character if it is part of a sequence
+ * lcdterm_ecma48_add - take a character if it is part of a sequence
  * @term: a terminal in text mode
  * @character: the character
  *
  * Return: whether it is. Otherwise it is text or a control, and no sequence is open.
  */
-bool lcdterm_parse(struct lcdterm_term *term, u32 character)
+bool lcdterm_ecma48_add(struct lcdterm_term *term, u32 character)
 {
 	/* Only the next character tells charlcd's escapes from Insert Line. */
 	if (term->state == LCDTERM_AFTER_CSI_L) {
-		if (lcdterm_escape_resume(term, character))
+		if (lcdterm_charlcd_resume(term, character))
 			return true;
 		lcdterm_do_csi(term, 'L');
 	}

@@ -48,7 +48,7 @@ void lcdterm_do_escape(struct lcdterm_term *term, u8 final)
 	case 'D':
 	case 'E':
 		lcdterm_next_row(term, final == 'D' ? lcdterm_column(term) : 0);
-		lcdterm_settle(term);
+		lcdterm_finish_scroll(term);
 		break;
 	case 'M':
 		lcdterm_previous_row(term);
@@ -144,7 +144,7 @@ static void lcdterm_repeat(struct lcdterm_term *term, unsigned int count)
 {
 	count = min(count, term->backend.width * term->backend.height);
 	while (term->last && count--)
-		lcdterm_put_character(term, term->last);
+		lcdterm_print_character(term, term->last);
 }
 
 static void lcdterm_do_editing(struct lcdterm_term *term, u8 final, unsigned int count)

@@ -68,11 +68,11 @@ static void lcdterm_plain(struct lcdterm_term *term, u32 character)
 		term->escape_length = 0;
 	} else if (!term->text_mode || character < ' ' || character == 0x7f ||
 		   character & LCDTERM_ROM_BYTE) {
-		lcdterm_put_byte(term, character);
+		lcdterm_print_byte(term, character);
 	} else if (lines && character >= '`' && character <= '~') {
-		lcdterm_put_character(term, lcdterm_line_drawing[character - '`']);
+		lcdterm_print_character(term, lcdterm_line_drawing[character - '`']);
 	} else {
-		lcdterm_put_character(term, character);
+		lcdterm_print_character(term, character);
 	}
 }
 
@@ -93,11 +93,11 @@ void lcdterm_interpret(struct lcdterm_term *term, u32 character)
 		term->state = LCDTERM_TEXT;
 
 	if (term->state == LCDTERM_CHARLCD_ESCAPE)
-		lcdterm_escape_add(term, character);
-	else if (!term->text_mode || !lcdterm_parse(term, character))
+		lcdterm_charlcd_add(term, character);
+	else if (!term->text_mode || !lcdterm_ecma48_add(term, character))
 		lcdterm_plain(term, character);
 
 	/* A cursor that can be seen needs its row at once. */
 	if (term->cursor_on || term->cursor_blink)
-		lcdterm_settle(term);
+		lcdterm_finish_scroll(term);
 }

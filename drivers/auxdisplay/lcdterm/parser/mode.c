@@ -104,7 +104,7 @@ static void lcdterm_turn_page(struct lcdterm_term *term, bool alternate)
 	if (page->valid == alternate)
 		return;
 
-	lcdterm_settle(term);
+	lcdterm_finish_scroll(term);
 	page->valid = alternate;
 	if (alternate) {
 		memcpy(page->lines, term->lines, sizeof(page->lines));
@@ -153,7 +153,7 @@ void lcdterm_set_modes(struct lcdterm_term *term, unsigned int modes, bool on)
  */
 void lcdterm_soft_reset(struct lcdterm_term *term)
 {
-	lcdterm_settle(term);
+	lcdterm_finish_scroll(term);
 	term->top = 0;
 	term->bottom = term->backend.height - 1;
 	term->insert = false;

@@ -17,11 +17,11 @@ int lcdterm_init(struct lcdterm_term *term, const struct lcdterm_backend *backen
 void lcdterm_interpret(struct lcdterm_term *term, u32 character);
 
 /* charlcd.c */
-bool lcdterm_escape_resume(struct lcdterm_term *term, u32 letter);
-void lcdterm_escape_add(struct lcdterm_term *term, u32 character);
+bool lcdterm_charlcd_resume(struct lcdterm_term *term, u32 letter);
+void lcdterm_charlcd_add(struct lcdterm_term *term, u32 character);
 
 /* ecma48.c */
-bool lcdterm_parse(struct lcdterm_term *term, u32 character);
+bool lcdterm_ecma48_add(struct lcdterm_term *term, u32 character);
 
 /* control.c */
 bool lcdterm_control(struct lcdterm_term *term, u32 character);

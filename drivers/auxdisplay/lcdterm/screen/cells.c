@@ -46,13 +46,13 @@ static void lcdterm_copy(struct lcdterm_term *term, unsigned int to_x, unsigned 
 }
 
 /**
- * lcdterm_settle - scroll, if a newline has asked for that
+ * lcdterm_finish_scroll - scroll, if a newline has asked for that
  * @term: the terminal
  *
  * That waits until the new row is needed. Otherwise the last row would be blank whenever
  * a whole line has been written, which is half of a 16x2 and all of a 16x1.
  */
-void lcdterm_settle(struct lcdterm_term *term)
+void lcdterm_finish_scroll(struct lcdterm_term *term)
 {
 	if (!term->scroll_due)
 		return;
@@ -69,7 +69,7 @@ void lcdterm_settle(struct lcdterm_term *term)
  */
 void lcdterm_move(struct lcdterm_term *term, unsigned int x, unsigned int y)
 {
-	lcdterm_settle(term);
+	lcdterm_finish_scroll(term);
 	term->x = x;
 	term->y = y % term->backend.height;
 	term->row_filled = false;
@@ -127,7 +127,7 @@ u8 *lcdterm_advance(struct lcdterm_term *term)
  */
 void lcdterm_erase(struct lcdterm_term *term, unsigned int y, unsigned int from, unsigned int to)
 {
-	lcdterm_settle(term);
+	lcdterm_finish_scroll(term);
 	term->after_last = false;
 	to = min(to, term->backend.width);
 	if (from >= to)
@@ -157,7 +157,7 @@ void lcdterm_slide_cells(struct lcdterm_term *term, unsigned int count, bool rig
 {
 	unsigned int x = term->x, y = term->y, width = term->backend.width;
 
-	lcdterm_settle(term);
+	lcdterm_finish_scroll(term);
 	if (x + count >= width) {
 		lcdterm_erase(term, y, x, width);
 	} else if (right) {
@@ -180,7 +180,7 @@ void lcdterm_slide_rows(struct lcdterm_term *term, unsigned int top, unsigned in
 {
 	unsigned int rows = term->bottom + 1 - top, width = term->backend.width, i;
 
-	lcdterm_settle(term);
+	lcdterm_finish_scroll(term);
 	for (i = 0; i < rows; i++) {
 		unsigned int y = down ? term->bottom - i : top + i;
 

@@ -90,7 +90,7 @@ static int lcdterm_draw(struct lcdterm_term *term, u32 unicode)
 /* The code of the character, or of the most like it that the ROM has or that can be drawn. */
 static u8 lcdterm_best_code(struct lcdterm_term *term, u32 unicode)
 {
-	for (; unicode; unicode = lcdterm_next_best(unicode)) {
+	for (; unicode; unicode = lcdterm_fallback(unicode)) {
 		int code = lcdterm_rom_code(term->backend.rom, unicode);
 
 		if (code < 0)

@@ -18,11 +18,11 @@ static u8 *lcdterm_next_cell(struct lcdterm_term *term)
 }
 
 /**
- * lcdterm_put_byte - print a byte that is not text
+ * lcdterm_print_byte - print a byte that is not text
  * @term: the terminal
  * @byte: the byte
  */
-void lcdterm_put_byte(struct lcdterm_term *term, u8 byte)
+void lcdterm_print_byte(struct lcdterm_term *term, u8 byte)
 {
 	u8 *cell = lcdterm_next_cell(term);
 
@@ -30,7 +30,7 @@ void lcdterm_put_byte(struct lcdterm_term *term, u8 byte)
 		*cell = lcdterm_code_of_byte(term, byte);
 }
 
-static void lcdterm_put_cell(struct lcdterm_term *term, u32 unicode)
+static void lcdterm_print_cell(struct lcdterm_term *term, u32 unicode)
 {
 	u8 *cell = lcdterm_next_cell(term);
 
@@ -39,7 +39,7 @@ static void lcdterm_put_cell(struct lcdterm_term *term, u32 unicode)
 	term->after_last = cell;
 }
 
-static void lcdterm_put_mark(struct lcdterm_term *term, u32 mark)
+static void lcdterm_print_mark(struct lcdterm_term *term, u32 mark)
 {
 	/* Without its stroke, "not equal" would say the opposite. */
 	u32 composed = mark == LONG_SOLIDUS_OVERLAY ? LCDTERM_REPLACEMENT :
@@ -57,11 +57,11 @@ static void lcdterm_put_mark(struct lcdterm_term *term, u32 mark)
 }
 
 /**
- * lcdterm_put_character - print a character
+ * lcdterm_print_character - print a character
  * @term: the terminal
  * @unicode: the character
  */
-void lcdterm_put_character(struct lcdterm_term *term, u32 unicode)
+void lcdterm_print_character(struct lcdterm_term *term, u32 unicode)
 {
 	u32 voicing, unused, kana = lcdterm_half_width_kana(unicode, &voicing);
 
@@ -71,12 +71,12 @@ void lcdterm_put_character(struct lcdterm_term *term, u32 unicode)
 	/* A combining voicing mark is a cell of its own, but only after a kana. */
 	if (lcdterm_has_no_width(unicode) &&
 	    !(kana && lcdterm_half_width_kana(term->last, &unused))) {
-		lcdterm_put_mark(term, unicode);
+		lcdterm_print_mark(term, unicode);
 		return;
 	}
 
-	lcdterm_put_cell(term, kana ?: unicode);
+	lcdterm_print_cell(term, kana ?: unicode);
 	if (kana && voicing)
-		lcdterm_put_cell(term, voicing);
+		lcdterm_print_cell(term, voicing);
 	term->last = unicode;
 }

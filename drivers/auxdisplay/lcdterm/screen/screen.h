@@ -7,11 +7,11 @@
 #include "lcdterm/screen/term.h"
 
 /* print.c */
-void lcdterm_put_byte(struct lcdterm_term *term, u8 byte);
-void lcdterm_put_character(struct lcdterm_term *term, u32 unicode);
+void lcdterm_print_byte(struct lcdterm_term *term, u8 byte);
+void lcdterm_print_character(struct lcdterm_term *term, u32 unicode);
 
 /* cells.c */
-void lcdterm_settle(struct lcdterm_term *term);
+void lcdterm_finish_scroll(struct lcdterm_term *term);
 void lcdterm_move(struct lcdterm_term *term, unsigned int x, unsigned int y);
 void lcdterm_next_row(struct lcdterm_term *term, unsigned int x);
 u8 *lcdterm_cell(struct lcdterm_term *term, unsigned int x, unsigned int y);

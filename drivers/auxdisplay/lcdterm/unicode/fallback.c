@@ -95,12 +95,12 @@ static u32 lcdterm_box_drawing(u32 unicode)
 }
 
 /**
- * lcdterm_next_best - find a plainer character that is much like one
+ * lcdterm_fallback - find a plainer character that is much like one
  * @unicode: the character
  *
  * Return: that, which may have a next best too, or 0.
  */
-u32 lcdterm_next_best(u32 unicode)
+u32 lcdterm_fallback(u32 unicode)
 {
 	u32 mark, plainer = lcdterm_lookalike(unicode) ?: lcdterm_decompose(unicode, &mark);
 

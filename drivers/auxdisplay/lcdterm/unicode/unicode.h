@@ -12,7 +12,7 @@ u32 lcdterm_decompose(u32 unicode, u32 *mark);
 u32 lcdterm_compose(u32 base, u32 mark);
 
 /* fallback.c */
-u32 lcdterm_next_best(u32 unicode);
+u32 lcdterm_fallback(u32 unicode);
 u32 lcdterm_half_width_kana(u32 unicode, u32 *voicing);
 
 /* font.c */

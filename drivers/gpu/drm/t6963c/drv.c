@@ -45,7 +45,7 @@ static int t6963c_prepare_frame(struct t6963c_worker *worker)
 
 static void t6963c_frame_sent(struct t6963c_worker *worker, unsigned int frame)
 {
-	t6963c_flip_shown(&to_t6963c(worker->drm)->flip, frame);
+	t6963c_flip_sent(&to_t6963c(worker->drm)->flip, frame);
 }
 
 static const struct t6963c_worker_ops t6963c_worker_ops = {
@@ -112,8 +112,8 @@ int devm_t6963c_probe(struct device *dev, struct t6963c_bus *bus)
 		return err;
 
 	drm_info(&lcd->drm, "%ux%u dots, %u-dot cells, %u KiB of RAM, %s\n",
-		 geometry->width, geometry->height, geometry->cell, lcd->worker.display.ram_size / 1024,
-		 bus->readable ? "readable" : "write-only");
+		 geometry->width, geometry->height, geometry->cell,
+		 lcd->worker.display.ram_size / 1024, bus->readable ? "readable" : "write-only");
 	t6963c_fbdev_start(lcd);
 
 	return 0;

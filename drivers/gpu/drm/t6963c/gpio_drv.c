@@ -29,8 +29,8 @@ static int t6963c_gpio_get_control(struct device *dev, struct t6963c_gpio *gpio)
 	int err = 0;
 
 	for (i = 0; i < ARRAY_SIZE(lines) && !err; i++)
-		err = lcdterm_gpio_get(dev, lines[i].name, 0, GPIOD_ASIS, lines[i].required,
-				       lines[i].line);
+		err = lcd_gpio_get(dev, lines[i].name, 0, GPIOD_ASIS, lines[i].required,
+				   lines[i].line);
 
 	return err;
 }
@@ -45,7 +45,7 @@ static int t6963c_gpio_get_data(struct device *dev, struct t6963c_gpio *gpio)
 				     max(count, 0), T6963C_GPIO_DATA_LINES);
 
 	for (i = 0; i < T6963C_GPIO_DATA_LINES && !err; i++)
-		err = lcdterm_gpio_get(dev, "data", i, GPIOD_ASIS, true, &gpio->lines[i]);
+		err = lcd_gpio_get(dev, "data", i, GPIOD_ASIS, true, &gpio->lines[i]);
 
 	return err;
 }
@@ -64,7 +64,7 @@ static int t6963c_gpio_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	gpio->posted = lcdterm_gpio_is_posted(dev, "wr-gpios");
+	gpio->posted = lcd_gpio_is_posted(dev, "wr-gpios");
 	gpio->bus.ops = &t6963c_gpio_ops;
 	gpio->bus.readable = gpio->rd;
 

@@ -77,7 +77,7 @@ static int t6963c_config_u32(struct device *dev, const char *name, u32 min, u32 
 	return 0;
 }
 
-static int t6963c_config_glass(struct device *dev, struct t6963c_geometry *geometry)
+static int t6963c_config_screen(struct device *dev, struct t6963c_geometry *geometry)
 {
 	int err;
 
@@ -140,19 +140,19 @@ static int t6963c_config_ram(struct device *dev, struct t6963c_geometry *geometr
 	return 0;
 }
 
-static int t6963c_config_look(struct device *dev, struct t6963c_look *look)
+static int t6963c_config_options(struct device *dev, struct t6963c_options *opts)
 {
 	const char *name = t6963c_conversion_names[T6963C_AUTO];
 	int err;
 
-	err = t6963c_config_u32(dev, "rotation", 0, 270, &look->rotation) ?:
-	      t6963c_config_u32(dev, "toshiba,threshold", 1, 255, &look->threshold);
+	err = t6963c_config_u32(dev, "rotation", 0, 270, &opts->rotation) ?:
+	      t6963c_config_u32(dev, "toshiba,threshold", 1, 255, &opts->threshold);
 	if (err)
 		return err;
 
-	if (look->rotation % 90)
+	if (opts->rotation % 90)
 		return dev_err_probe(dev, -EINVAL, "rotation is %u, and must be a multiple of 90\n",
-				     look->rotation);
+				     opts->rotation);
 
 	if (device_property_present(dev, "toshiba,conversion") &&
 	    device_property_read_string(dev, "toshiba,conversion", &name))
@@ -163,8 +163,8 @@ static int t6963c_config_look(struct device *dev, struct t6963c_look *look)
 				     "toshiba,conversion is \"%s\", and must be auto, console, threshold or dither\n",
 				     name);
 
-	look->conversion = err;
-	look->invert = device_property_read_bool(dev, "toshiba,invert");
+	opts->conversion = err;
+	opts->invert = device_property_read_bool(dev, "toshiba,invert");
 
 	return 0;
 }
@@ -197,13 +197,13 @@ int t6963c_config_read(struct device *dev, struct t6963c_config *config)
 
 	*config = (struct t6963c_config){
 		.geometry = { .width = 240, .height = 128, .cell = 8 },
-		.look.threshold = 128,
+		.opts.threshold = 128,
 		.fb_depth = 32,
 	};
 	geometry->ram_size = module->ram_size;
 
-	err = t6963c_config_glass(dev, geometry) ?: t6963c_config_ram(dev, geometry) ?:
-	      t6963c_config_look(dev, &config->look) ?:
+	err = t6963c_config_screen(dev, geometry) ?: t6963c_config_ram(dev, geometry) ?:
+	      t6963c_config_options(dev, &config->opts) ?:
 	      t6963c_config_u32(dev, "toshiba,fb-depth", 0, U32_MAX, &config->fb_depth);
 	if (err)
 		return err;
@@ -212,10 +212,10 @@ int t6963c_config_read(struct device *dev, struct t6963c_config *config)
 		return dev_err_probe(dev, -EINVAL, "toshiba,fb-depth is %u, and must be 16 or 32\n",
 				     config->fb_depth);
 
-	if (geometry->text_layer && config->look.rotation)
+	if (geometry->text_layer && config->opts.rotation)
 		return dev_err_probe(dev, -EINVAL,
 				     "rotation is %u, which the font of toshiba,text-layer cannot follow\n",
-				     config->look.rotation);
+				     config->opts.rotation);
 
 	config->ram_assumed = !device_property_present(dev, "toshiba,ram-size");
 	config->clock_hz = t6963c_config_slowest_clock(geometry);

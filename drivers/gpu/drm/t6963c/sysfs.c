@@ -31,7 +31,7 @@ T6963C_SHOW(font_width, lcd->config.geometry.cell)
 static DEVICE_ATTR_RO(font_width);
 T6963C_SHOW(ram_size, lcd->worker.display.ram_size)
 static DEVICE_ATTR_RO(ram_size);
-T6963C_SHOW(rotation, lcd->config.look.rotation)
+T6963C_SHOW(rotation, lcd->config.opts.rotation)
 static DEVICE_ATTR_RO(rotation);
 T6963C_SHOW(readable, lcd->worker.display.chip.bus->readable)
 static DEVICE_ATTR_RO(readable);
@@ -69,18 +69,18 @@ static ssize_t diagnosis_store(struct device *dev, struct device_attribute *attr
 static DEVICE_ATTR_RW(diagnosis);
 
 /* Changes those parts of the look that are not negative, and repaints. */
-static int t6963c_restyle(struct device *dev, int conversion, int threshold, int invert)
+static int t6963c_set_options(struct device *dev, int conversion, int threshold, int invert)
 {
 	struct t6963c *lcd = dev_get_drvdata(dev);
-	struct t6963c_look *look = &lcd->config.look;
+	struct t6963c_options *opts = &lcd->config.opts;
 
 	mutex_lock(&lcd->worker.lock);
 	if (conversion >= 0)
-		look->conversion = conversion;
+		opts->conversion = conversion;
 	if (threshold >= 0)
-		look->threshold = threshold;
+		opts->threshold = threshold;
 	if (invert >= 0)
-		look->invert = invert;
+		opts->invert = invert;
 	lcd->stale = true;
 	mutex_unlock(&lcd->worker.lock);
 
@@ -91,7 +91,7 @@ static ssize_t conversion_show(struct device *dev, struct device_attribute *attr
 {
 	struct t6963c *lcd = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%s\n", t6963c_conversion_names[lcd->config.look.conversion]);
+	return sysfs_emit(buf, "%s\n", t6963c_conversion_names[lcd->config.opts.conversion]);
 }
 
 static ssize_t conversion_store(struct device *dev, struct device_attribute *attr,
@@ -102,11 +102,11 @@ static ssize_t conversion_store(struct device *dev, struct device_attribute *att
 	if (conversion < 0)
 		return conversion;
 
-	return t6963c_restyle(dev, conversion, -1, -1) ?: count;
+	return t6963c_set_options(dev, conversion, -1, -1) ?: count;
 }
 static DEVICE_ATTR_RW(conversion);
 
-T6963C_SHOW(threshold, lcd->config.look.threshold)
+T6963C_SHOW(threshold, lcd->config.opts.threshold)
 static ssize_t threshold_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t count)
 {
@@ -118,17 +118,17 @@ static ssize_t threshold_store(struct device *dev, struct device_attribute *attr
 	if (!threshold)
 		return -ERANGE;
 
-	return t6963c_restyle(dev, -1, threshold, -1) ?: count;
+	return t6963c_set_options(dev, -1, threshold, -1) ?: count;
 }
 static DEVICE_ATTR_RW(threshold);
 
-T6963C_SHOW(invert, lcd->config.look.invert)
+T6963C_SHOW(invert, lcd->config.opts.invert)
 static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
 	bool invert;
 
-	return kstrtobool(buf, &invert) ?: t6963c_restyle(dev, -1, -1, invert) ?: count;
+	return kstrtobool(buf, &invert) ?: t6963c_set_options(dev, -1, -1, invert) ?: count;
 }
 static DEVICE_ATTR_RW(invert);
 
@@ -169,7 +169,7 @@ static u8 t6963c_screenshot_byte(const struct t6963c *lcd, unsigned int pitch, u
 {
 	unsigned int x = index % pitch * 8, y = index / pitch;
 	const struct t6963c_geometry *geometry = &lcd->config.geometry;
-	const u8 *row = lcd->worker.display.screen.shadow + y * t6963c_stride(geometry);
+	const u8 *row = lcd->worker.display.graphic.shadow + y * t6963c_stride(geometry);
 	unsigned int cell = geometry->cell, i;
 	u8 byte = 0;
 

@@ -36,10 +36,11 @@ struct t6963c_text_dev {
 	bool registered;
 };
 
-static int t6963c_text_dev_update(struct lcdterm_backend *backend, const struct lcdterm_screen *screen)
+static int t6963c_text_dev_update(struct lcdterm_backend *backend,
+				  const struct lcdterm_screen *screen)
 {
-	struct t6963c_text_dev *node = container_of(backend, struct t6963c_text_dev, backend);
-	struct t6963c *lcd = node->lcd;
+	struct t6963c_text_dev *text = container_of(backend, struct t6963c_text_dev, backend);
+	struct t6963c *lcd = text->lcd;
 	int err;
 
 	mutex_lock(&lcd->worker.bus_lock);
@@ -48,11 +49,11 @@ static int t6963c_text_dev_update(struct lcdterm_backend *backend, const struct 
 	err = t6963c_worker_wait(&lcd->worker);
 
 	/* A faulty module does not fail the probe, which would take its diagnosis with it. */
-	return READ_ONCE(node->registered) ? err : 0;
+	return READ_ONCE(text->registered) ? err : 0;
 }
 
 /**
- * devm_t6963c_text_dev_register - give the text layer its node, if there is such a layer
+ * devm_t6963c_text_dev_register - create the text layer's /dev/lcd, if the layer is enabled
  * @lcd: the display, whose worker is running
  *
  * Return: 0 or a negative errno.
@@ -61,18 +62,18 @@ int devm_t6963c_text_dev_register(struct t6963c *lcd)
 {
 	const struct t6963c_geometry *geometry = &lcd->config.geometry;
 	struct device *dev = lcd->drm.dev;
-	struct t6963c_text_dev *node;
+	struct t6963c_text_dev *text;
 	struct lcdterm *terminal;
 
 	if (!geometry->text_layer)
 		return 0;
 
-	node = devm_kzalloc(dev, sizeof(*node), GFP_KERNEL);
-	if (!node)
+	text = devm_kzalloc(dev, sizeof(*text), GFP_KERNEL);
+	if (!text)
 		return -ENOMEM;
 
-	node->lcd = lcd;
-	node->backend = (struct lcdterm_backend){
+	text->lcd = lcd;
+	text->backend = (struct lcdterm_backend){
 		.width = geometry->width / geometry->cell,
 		.height = geometry->height / T6963C_TEXT_HEIGHT,
 		.rom = &t6963c_rom,
@@ -84,13 +85,13 @@ int devm_t6963c_text_dev_register(struct t6963c *lcd)
 		.wrap = device_property_read_bool(dev, "toshiba,text-wrap"),
 		.scroll = device_property_read_bool(dev, "toshiba,text-scroll"),
 	};
-	terminal = devm_lcdterm_register(dev, &node->backend);
+	terminal = devm_lcdterm_register(dev, &text->backend);
 	if (IS_ERR(terminal))
 		return dev_err_probe(dev, PTR_ERR(terminal), "cannot add the text layer's node\n");
 
-	WRITE_ONCE(node->registered, true);
-	drm_info(&lcd->drm, "text layer of %ux%u cells on /dev/%s\n", node->backend.width,
-		 node->backend.height, lcdterm_name(terminal));
+	WRITE_ONCE(text->registered, true);
+	drm_info(&lcd->drm, "text layer of %ux%u cells on /dev/%s\n", text->backend.width,
+		 text->backend.height, lcdterm_name(terminal));
 
 	return 0;
 }

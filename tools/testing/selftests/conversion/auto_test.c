@@ -27,7 +27,7 @@ FIXTURE_VARIANT_ADD(legible, rgb565) { DRM_FORMAT_RGB565 };
 FIXTURE_SETUP(legible)
 {
 	self->scene = scene_create((struct t6963c_geometry){ WIDTH, HEIGHT, 8 },
-				   (struct t6963c_look){ T6963C_AUTO }, variant->format);
+				   (struct t6963c_options){ T6963C_AUTO }, variant->format);
 }
 
 FIXTURE_TEARDOWN(legible)

@@ -199,12 +199,12 @@ static bool auto_lit(const struct scene *scene, const struct grid *tiles,
 	return cell_lit(mixed || border ? narrow : tiles, x, y, console_colour(scene, x, y));
 }
 
-static bool plain_lit(const struct t6963c_look *look, u32 rgb, int x, int y)
+static bool plain_lit(const struct t6963c_options *opts, u32 rgb, int x, int y)
 {
-	if (look->conversion == T6963C_CONSOLE)
+	if (opts->conversion == T6963C_CONSOLE)
 		return max3(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff) >= 80;
-	if (look->conversion == T6963C_THRESHOLD)
-		return luminance(rgb) >= look->threshold;
+	if (opts->conversion == T6963C_THRESHOLD)
+		return luminance(rgb) >= opts->threshold;
 
 	return luminance(rgb) >= 4 * bayer(8, x % 8, y % 8) + 2;
 }
@@ -215,14 +215,14 @@ bool *oracle(const struct scene *scene)
 	struct grid *tiles = NULL, *narrow = NULL;
 	int x, y;
 
-	if (scene->look.conversion == T6963C_AUTO) {
+	if (scene->opts.conversion == T6963C_AUTO) {
 		tiles = divide(scene, 8, 8);
 		narrow = divide(scene, 6, 12);
 	}
 	for (y = 0; y < scene->height; y++)
 		for (x = 0; x < scene->width; x++)
 			*next++ = tiles ? auto_lit(scene, tiles, narrow, x, y) :
-					  plain_lit(&scene->look, colour_at(scene, x, y), x, y);
+					  plain_lit(&scene->opts, colour_at(scene, x, y), x, y);
 	free(tiles);
 	free(narrow);
 	return lit;

@@ -11,14 +11,14 @@ const u32 console_colours[16] = {
 	0x555555, 0xff5555, 0x55ff55, 0xffff55, 0x5555ff, 0xff55ff, 0x55ffff, 0xffffff,
 };
 
-struct scene *scene_create(struct t6963c_geometry geometry, struct t6963c_look look, u32 format)
+struct scene *scene_create(struct t6963c_geometry geometry, struct t6963c_options opts, u32 format)
 {
-	int width = t6963c_look_sideways(&look) ? geometry.height : geometry.width;
-	int height = t6963c_look_sideways(&look) ? geometry.width : geometry.height;
+	int width = t6963c_options_sideways(&opts) ? geometry.height : geometry.width;
+	int height = t6963c_options_sideways(&opts) ? geometry.width : geometry.height;
 	struct scene *scene = malloc(sizeof(*scene));
 
 	*scene = (struct scene){
-		geometry, look, format, width, height, calloc(width * height, sizeof(u32)),
+		geometry, opts, format, width, height, calloc(width * height, sizeof(u32)),
 		t6963c_picture_init(calloc(1, t6963c_picture_size(width, height)), width, height),
 		calloc(1, t6963c_frame_size(&geometry)),
 	};
@@ -31,13 +31,13 @@ struct scene *scene_random(enum t6963c_conversion conversion, unsigned int round
 		DRM_FORMAT_XRGB8888, DRM_FORMAT_RGB565, DRM_FORMAT_ARGB8888, DRM_FORMAT_R1,
 	};
 	struct t6963c_geometry geometry = { .cell = round / 16 % 2 ? 6 : 8 };
-	struct t6963c_look look = { conversion, .rotation = round / 4 % 4 * 90 };
+	struct t6963c_options opts = { conversion, .rotation = round / 4 % 4 * 90 };
 
 	geometry.width = 8 + random_below(seed, 90);
 	geometry.height = 8 + random_below(seed, 90);
-	look.threshold = 1 + random_below(seed, 255);
-	look.invert = random_below(seed, 2);
-	return scene_create(geometry, look, formats[round % 4]);
+	opts.threshold = 1 + random_below(seed, 255);
+	opts.invert = random_below(seed, 2);
+	return scene_create(geometry, opts, formats[round % 4]);
 }
 
 void scene_destroy(struct scene *scene)
@@ -147,10 +147,10 @@ void scene_convert(struct scene *scene, struct rect rect)
 			encode(format, bytes + 1, span.first + x,
 			       scene->colours[y * scene->width + rect.x + x]);
 		span.pixels = bytes + 1;
-		t6963c_read(scene->picture, &scene->look, &span);
+		t6963c_read(scene->picture, &scene->opts, &span);
 		free(bytes);
 	}
-	t6963c_convert(scene->frame, &scene->geometry, &scene->look, scene->picture);
+	t6963c_convert(scene->frame, &scene->geometry, &scene->opts, scene->picture);
 }
 
 /* Returns the offset in the frame of the dot that shows a pixel, and gives its bit. */
@@ -159,7 +159,7 @@ static int locate(const struct scene *scene, int x, int y, u8 *bit)
 	int width = scene->width, height = scene->height, cell = scene->geometry.cell, turn, old;
 
 	/* Each quarter turn clockwise takes the left edge to the top. */
-	for (turn = 0; turn < scene->look.rotation / 90; turn++) {
+	for (turn = 0; turn < scene->opts.rotation / 90; turn++) {
 		old = x;
 		x = (turn % 2 ? width : height) - 1 - y;
 		y = old;
@@ -173,7 +173,7 @@ bool scene_lit(const struct scene *scene, int x, int y)
 	u8 bit;
 	int offset = locate(scene, x, y, &bit);
 
-	return !(scene->frame[offset] & bit) == scene->look.invert;
+	return !(scene->frame[offset] & bit) == scene->opts.invert;
 }
 
 bool scene_is_right(const struct scene *scene)
@@ -188,7 +188,7 @@ bool scene_is_right(const struct scene *scene)
 			free(lit);
 			return false;
 		}
-		dots += lit[i] != scene->look.invert;
+		dots += lit[i] != scene->opts.invert;
 	}
 	for (i = 0; i < size; i++)
 		dots -= hweight8(scene->frame[i]);

@@ -12,7 +12,7 @@ struct rect {
 
 struct scene {
 	struct t6963c_geometry geometry;
-	struct t6963c_look look;
+	struct t6963c_options opts;
 	u32 format;
 	int width, height;
 	/* Each pixel as 0xRRGGBB, after the format has rounded it. */
@@ -24,7 +24,7 @@ struct scene {
 extern const u32 console_colours[16];
 
 /* It is black, and has not been converted. */
-struct scene *scene_create(struct t6963c_geometry geometry, struct t6963c_look look, u32 format);
+struct scene *scene_create(struct t6963c_geometry geometry, struct t6963c_options opts, u32 format);
 /* Of any small size, in the format, rotation and cell that @round comes to. */
 struct scene *scene_random(enum t6963c_conversion conversion, unsigned int round, u64 *seed);
 void scene_destroy(struct scene *scene);

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The T6963C's command protocol. It knows commands, not pictures. */
 
-#ifndef T6963C_CHIP_H
-#define T6963C_CHIP_H
+#ifndef T6963C_COMMAND_H
+#define T6963C_COMMAND_H
 
 #include <linux/bits.h>
 #include <linux/types.h>

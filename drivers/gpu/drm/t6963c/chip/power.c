@@ -46,7 +46,7 @@ int t6963c_power_get(struct t6963c_power *power, struct device *dev, struct t696
 
 	return t6963c_power_get_supply(dev, "vdd", &power->vdd) ?:
 	       t6963c_power_get_supply(dev, "vee", &power->vee) ?:
-	       lcdterm_gpio_get(dev, "fs", 0, GPIOD_ASIS, false, &power->fs);
+	       lcd_gpio_get(dev, "fs", 0, GPIOD_ASIS, false, &power->fs);
 }
 
 static int t6963c_power_light(struct t6963c_power *power, bool on)
@@ -89,10 +89,10 @@ static int t6963c_power_raise(struct t6963c_power *power)
 
 	power->level++;
 
-	return power->level == T6963C_POWER_GLASS ? t6963c_power_light(power, true) : 0;
+	return power->level == T6963C_POWER_SCREEN ? t6963c_power_light(power, true) : 0;
 }
 
-static int t6963c_power_lower_glass(struct t6963c_power *power)
+static int t6963c_power_lower_screen(struct t6963c_power *power)
 {
 	int light_err = t6963c_power_light(power, false);
 	int err = t6963c_power_supply(power->vee, false);
@@ -131,10 +131,10 @@ int t6963c_power_set(struct t6963c_power *power, enum t6963c_power_level level)
 	while (power->level < level && !err)
 		err = t6963c_power_raise(power);
 
-	if (power->level == T6963C_POWER_GLASS && level < T6963C_POWER_GLASS)
-		err = t6963c_power_lower_glass(power);
+	if (power->level == T6963C_POWER_SCREEN && level < T6963C_POWER_SCREEN)
+		err = t6963c_power_lower_screen(power);
 	/* A backlight that has failed does not keep VDD on, but a VEE that is still on does. */
-	if (power->level > level && power->level < T6963C_POWER_GLASS)
+	if (power->level > level && power->level < T6963C_POWER_SCREEN)
 		err = t6963c_power_lower_logic(power) ?: err;
 
 	return err;

@@ -17,13 +17,13 @@ struct t6963c_bus;
  * @T6963C_POWER_OFF: nothing
  * @T6963C_POWER_VDD: VDD
  * @T6963C_POWER_LOGIC: FS and the lines of the bus
- * @T6963C_POWER_GLASS: VEE and the backlight, for an initialised chip only
+ * @T6963C_POWER_SCREEN: VEE and the backlight, for an initialised chip only
  */
 enum t6963c_power_level {
 	T6963C_POWER_OFF,
 	T6963C_POWER_VDD,
 	T6963C_POWER_LOGIC,
-	T6963C_POWER_GLASS,
+	T6963C_POWER_SCREEN,
 };
 
 /**

@@ -23,6 +23,6 @@ struct t6963c_ram t6963c_selftest_ram(struct t6963c_chip *chip, unsigned int hal
 bool t6963c_selftest_pace(struct t6963c_chip *chip);
 
 /* selftest_wiring.c */
-struct t6963c_diagnosis t6963c_diagnose(struct t6963c_chip *chip);
+struct t6963c_diagnosis t6963c_selftest_wiring(struct t6963c_chip *chip);
 
 #endif

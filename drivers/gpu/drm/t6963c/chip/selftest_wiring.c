@@ -236,14 +236,14 @@ static u8 t6963c_find_swap(struct t6963c_chip *chip)
 }
 
 /**
- * t6963c_diagnose - name the suspect
+ * t6963c_selftest_wiring - name the suspect
  * @chip: a chip on a readable bus, outside a transfer, that has failed t6963c_selftest_bits()
  *
  * The chip may be sent any command on the way.
  *
  * Return: a diagnosis with which the module is not usable.
  */
-struct t6963c_diagnosis t6963c_diagnose(struct t6963c_chip *chip)
+struct t6963c_diagnosis t6963c_selftest_wiring(struct t6963c_chip *chip)
 {
 	struct t6963c_diagnosis lines = t6963c_sense_lines(chip->bus);
 	struct t6963c_levels status, data;

@@ -11,7 +11,7 @@
  * struct t6963c_config - a module's properties, checked and with defaults filled in
  * @geometry: its glass and RAM
  * @ram_assumed: the size of its RAM is a default
- * @look: how pictures appear at first
+ * @opts: how pictures appear at first
  * @fb_depth: the bits in a pixel of /dev/fb
  * @clock_hz: the slowest that its oscillator may be
  * @width_mm: the active area, before rotation
@@ -20,7 +20,7 @@
 struct t6963c_config {
 	struct t6963c_geometry geometry;
 	bool ram_assumed;
-	struct t6963c_look look;
+	struct t6963c_options opts;
 	u32 fb_depth, clock_hz, width_mm, height_mm;
 };
 

@@ -23,21 +23,21 @@ enum t6963c_conversion {
 };
 
 /**
- * struct t6963c_look - how pictures appear on the glass
+ * struct t6963c_options - how pictures appear on the glass
  * @conversion: which pixels are lit
  * @threshold: the level for %T6963C_THRESHOLD, 1 to 255
  * @rotation: degrees by which the module is mounted counter-clockwise
  * @invert: a lit pixel is a dot that is off
  */
-struct t6963c_look {
+struct t6963c_options {
 	enum t6963c_conversion conversion;
 	u32 threshold, rotation;
 	bool invert;
 };
 
-static inline bool t6963c_look_sideways(const struct t6963c_look *look)
+static inline bool t6963c_options_sideways(const struct t6963c_options *opts)
 {
-	return look->rotation == 90 || look->rotation == 270;
+	return opts->rotation == 90 || opts->rotation == 270;
 }
 
 #endif

@@ -154,14 +154,14 @@ struct t6963c_box t6963c_auto(struct t6963c_picture *picture)
 	}
 
 	/* A tile leaves or joins the console only if it touches one that is damaged. */
-	if (t6963c_cells_survey(picture)) {
+	if (t6963c_console_survey(picture)) {
 		tiles = t6963c_auto_reach(picture, across, down);
 		near = t6963c_auto_reach(picture, T6963C_TILE, T6963C_TILE);
 	}
 
 	for (row = tiles.y1; row < tiles.y2; row++)
 		for (column = tiles.x1; column < tiles.x2; column++)
-			if (!t6963c_cells_convert(picture, column, row) &&
+			if (!t6963c_console_convert(picture, column, row) &&
 			    column >= near.x1 && column < near.x2 &&
 			    row >= near.y1 && row < near.y2)
 				t6963c_auto_tile(picture, column, row);

@@ -23,15 +23,15 @@ struct t6963c_rule {
 };
 
 /* A cell's shades. Only those lanes of a row that have a mark in @lanes belong to it. */
-struct t6963c_patch {
+struct t6963c_region {
 	const u8 *shades;
 	int pitch, width, height;
 	u64 lanes;
 };
 
-static u64 t6963c_patch_row(const struct t6963c_patch *patch, int y)
+static u64 t6963c_region_row(const struct t6963c_region *region, int y)
 {
-	return t6963c_lanes(patch->shades + y * patch->pitch);
+	return t6963c_lanes(region->shades + y * region->pitch);
 }
 
 /* Marks the pixels of a row that do not have the console's colour of that shade. */
@@ -41,13 +41,13 @@ static u64 t6963c_unlike(u64 row, u8 shade)
 }
 
 /* Finds the first pixel that differs from the corner, and returns false if there is none. */
-static bool t6963c_find_other(const struct t6963c_patch *patch, u8 corner, u8 *other)
+static bool t6963c_find_other(const struct t6963c_region *region, u8 corner, u8 *other)
 {
 	int y;
 
-	for (y = 0; y < patch->height; y++) {
-		u64 row = t6963c_patch_row(patch, y);
-		u64 marks = t6963c_unlike(row, corner) & patch->lanes;
+	for (y = 0; y < region->height; y++) {
+		u64 row = t6963c_region_row(region, y);
+		u64 marks = t6963c_unlike(row, corner) & region->lanes;
 
 		if (marks) {
 			*other = row >> (__ffs64(marks) - 7) & ~T6963C_CONSOLE_COLOUR;
@@ -59,48 +59,48 @@ static bool t6963c_find_other(const struct t6963c_patch *patch, u8 corner, u8 *o
 }
 
 /* With three colours or more, all that matters is whether a good part is black. */
-static struct t6963c_cell t6963c_survey_mixed(const struct t6963c_patch *patch)
+static struct t6963c_cell t6963c_survey_mixed(const struct t6963c_region *region)
 {
 	u64 black = 0;
 	int y;
 
-	for (y = 0; y < patch->height; y++)
-		black += (~t6963c_unlike(t6963c_patch_row(patch, y), T6963C_BLACK) &
-			  patch->lanes) >> 7;
+	for (y = 0; y < region->height; y++)
+		black += (~t6963c_unlike(t6963c_region_row(region, y), T6963C_BLACK) &
+			  region->lanes) >> 7;
 
-	if (4 * t6963c_lanes_sum(black) >= patch->width * patch->height)
+	if (4 * t6963c_lanes_sum(black) >= region->width * region->height)
 		return (struct t6963c_cell){ T6963C_MIXED, T6963C_BLACK };
 
 	return (struct t6963c_cell){ T6963C_MIXED, T6963C_FIRST_LIGHT };
 }
 
-static struct t6963c_cell t6963c_survey(const struct t6963c_patch *patch)
+static struct t6963c_cell t6963c_survey(const struct t6963c_region *region)
 {
-	u64 console = patch->lanes, third = 0, others = 0, marks = 0;
-	u8 corner = *patch->shades & ~T6963C_CONSOLE_COLOUR, other;
+	u64 console = region->lanes, third = 0, others = 0, marks = 0;
+	u8 corner = *region->shades & ~T6963C_CONSOLE_COLOUR, other;
 	int votes, y;
 
-	if (!(*patch->shades & T6963C_CONSOLE_COLOUR))
+	if (!(*region->shades & T6963C_CONSOLE_COLOUR))
 		return (struct t6963c_cell){ T6963C_FOREIGN };
-	if (!t6963c_find_other(patch, corner, &other))
+	if (!t6963c_find_other(region, corner, &other))
 		return (struct t6963c_cell){ T6963C_SOLID, corner };
 
-	for (y = 0; y < patch->height; y++) {
-		u64 row = t6963c_patch_row(patch, y);
+	for (y = 0; y < region->height; y++) {
+		u64 row = t6963c_region_row(region, y);
 
 		console &= row;
-		marks = t6963c_unlike(row, corner) & patch->lanes;
+		marks = t6963c_unlike(row, corner) & region->lanes;
 		third |= t6963c_unlike(row, other) & marks;
 		others += marks >> 7;
 	}
-	if (console != patch->lanes)
+	if (console != region->lanes)
 		return (struct t6963c_cell){ T6963C_FOREIGN };
 	if (third)
-		return t6963c_survey_mixed(patch);
+		return t6963c_survey_mixed(region);
 
 	/* A bold letter can fill most of its cell, so the last row and column vote twice. */
-	votes = t6963c_lanes_sum(others + (marks >> 7)) + (others >> 8 * (patch->width - 1));
-	if (2 * votes > patch->width * patch->height + patch->width + patch->height)
+	votes = t6963c_lanes_sum(others + (marks >> 7)) + (others >> 8 * (region->width - 1));
+	if (2 * votes > region->width * region->height + region->width + region->height)
 		return (struct t6963c_cell){ T6963C_GLYPH, other, corner };
 
 	return (struct t6963c_cell){ T6963C_GLYPH, corner, other };
@@ -114,20 +114,20 @@ static struct t6963c_cell *t6963c_cell(const struct t6963c_grid *grid, int colum
 static bool t6963c_survey_grid(const struct t6963c_picture *picture, struct t6963c_grid grid)
 {
 	struct t6963c_box cells = t6963c_grid_cover(&grid, picture->damage);
-	struct t6963c_patch patch = { .pitch = t6963c_shades_pitch(picture) };
+	struct t6963c_region region = { .pitch = t6963c_shades_pitch(picture) };
 	bool changed = false;
 	int column, row;
 
 	for (row = cells.y1; row < cells.y2; row++) {
-		patch.height = min(grid.height, picture->height - row * grid.height);
+		region.height = min(grid.height, picture->height - row * grid.height);
 		for (column = cells.x1; column < cells.x2; column++) {
 			struct t6963c_cell *cell = t6963c_cell(&grid, column, row), old = *cell;
 
-			patch.shades = t6963c_shades_at(picture, column * grid.width,
-							row * grid.height);
-			patch.width = min(grid.width, picture->width - column * grid.width);
-			patch.lanes = T6963C_MARKS >> 8 * (T6963C_LANES - patch.width);
-			*cell = t6963c_survey(&patch);
+			region.shades = t6963c_shades_at(picture, column * grid.width,
+							 row * grid.height);
+			region.width = min(grid.width, picture->width - column * grid.width);
+			region.lanes = T6963C_MARKS >> 8 * (T6963C_LANES - region.width);
+			*cell = t6963c_survey(&region);
 			changed |= cell->content != old.content || cell->ground != old.ground ||
 				   cell->ink != old.ink;
 		}
@@ -137,12 +137,12 @@ static bool t6963c_survey_grid(const struct t6963c_picture *picture, struct t696
 }
 
 /**
- * t6963c_cells_survey - find what each cell that has been damaged now holds
+ * t6963c_console_survey - find what each cell that has been damaged now holds
  * @picture: the picture
  *
  * Return: whether any cell has other colours than before.
  */
-bool t6963c_cells_survey(struct t6963c_picture *picture)
+bool t6963c_console_survey(struct t6963c_picture *picture)
 {
 	bool changed = t6963c_survey_grid(picture, picture->tiles);
 
@@ -353,14 +353,14 @@ static bool t6963c_is_border(const struct t6963c_picture *picture, const struct 
 }
 
 /**
- * t6963c_cells_convert - set a tile's bits, if it is a part of a console
+ * t6963c_console_convert - set a tile's bits, if it is a part of a console
  * @picture: the picture, which has been surveyed
  * @column: the tile's column
  * @row: its row
  *
  * Return: false if the tile, or one that touches it, has a colour that the console lacks.
  */
-bool t6963c_cells_convert(struct t6963c_picture *picture, int column, int row)
+bool t6963c_console_convert(struct t6963c_picture *picture, int column, int row)
 {
 	const struct t6963c_grid *tiles = &picture->tiles;
 	const struct t6963c_cell *own = t6963c_cell(tiles, column, row);

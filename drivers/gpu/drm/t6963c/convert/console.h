@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Recognises the console's character cells in a picture, and lights their ink or their ground. */
 
-#ifndef T6963C_CELLS_H
-#define T6963C_CELLS_H
+#ifndef T6963C_CONSOLE_H
+#define T6963C_CONSOLE_H
 
 #include "convert/picture.h"
 
@@ -37,7 +37,7 @@ struct t6963c_cell {
 	u8 content, ground, ink;
 };
 
-bool t6963c_cells_survey(struct t6963c_picture *picture);
-bool t6963c_cells_convert(struct t6963c_picture *picture, int column, int row);
+bool t6963c_console_survey(struct t6963c_picture *picture);
+bool t6963c_console_convert(struct t6963c_picture *picture, int column, int row);
 
 #endif

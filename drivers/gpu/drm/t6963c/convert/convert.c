@@ -62,7 +62,7 @@ struct t6963c_picture *t6963c_picture_init(void *memory, unsigned int width, uns
 }
 
 /* The least shade that is lit, for each pixel of a tile in row @y. */
-static u64 t6963c_levels(const struct t6963c_look *look, unsigned int y)
+static u64 t6963c_levels(const struct t6963c_options *opts, unsigned int y)
 {
 	/* An 8x8 Bayer matrix, scaled to 2..254 so that black and white stay solid. */
 	static const u8 bayer[T6963C_TILE][T6963C_TILE] = {
@@ -76,18 +76,18 @@ static u64 t6963c_levels(const struct t6963c_look *look, unsigned int y)
 		{ 254, 126, 222,  94, 246, 118, 214,  86 },
 	};
 
-	switch (look->conversion) {
+	switch (opts->conversion) {
 	case T6963C_DITHER:
 		return t6963c_lanes(bayer[y % T6963C_TILE]);
 	case T6963C_THRESHOLD:
-		return T6963C_EACH_LANE(look->threshold);
+		return T6963C_EACH_LANE(opts->threshold);
 	default:
 		return T6963C_EACH_LANE(U8_MAX);
 	}
 }
 
 /* The conversions that look at each pixel alone. */
-static void t6963c_compare(struct t6963c_picture *picture, const struct t6963c_look *look)
+static void t6963c_compare(struct t6963c_picture *picture, const struct t6963c_options *opts)
 {
 	struct t6963c_box tiles = t6963c_grid_cover(&picture->tiles, picture->damage);
 	int y;
@@ -95,7 +95,7 @@ static void t6963c_compare(struct t6963c_picture *picture, const struct t6963c_l
 	for (y = picture->damage.y1; y < picture->damage.y2; y++) {
 		const u8 *row = t6963c_shades_at(picture, T6963C_TILE * tiles.x1, y);
 		u8 *bits = t6963c_bits_at(picture, tiles.x1, y), *end = bits + tiles.x2 - tiles.x1;
-		u64 rest = ~t6963c_levels(look, y) + T6963C_EACH_LANE(1);
+		u64 rest = ~t6963c_levels(opts, y) + T6963C_EACH_LANE(1);
 
 		/* A shade reaches its level if its mean with the rest of 256 has the top bit. */
 		for (; bits < end; row += T6963C_TILE)
@@ -108,11 +108,11 @@ static void t6963c_compare(struct t6963c_picture *picture, const struct t6963c_l
  * t6963c_convert - bring a frame up to date with the spans that have been read
  * @frame: the frame, as the last call left it
  * @geometry: its layout
- * @look: how pixels become dots
+ * @opts: how pixels become dots
  * @picture: the picture, which has the size of the glass after rotation
  */
 void t6963c_convert(u8 *frame, const struct t6963c_geometry *geometry,
-		    const struct t6963c_look *look, struct t6963c_picture *picture)
+		    const struct t6963c_options *opts, struct t6963c_picture *picture)
 {
 	struct t6963c_box changed = picture->damage;
 
@@ -120,11 +120,11 @@ void t6963c_convert(u8 *frame, const struct t6963c_geometry *geometry,
 		return;
 
 	if (picture->format != DRM_FORMAT_R1) {
-		if (look->conversion == T6963C_AUTO)
+		if (opts->conversion == T6963C_AUTO)
 			changed = t6963c_auto(picture);
 		else
-			t6963c_compare(picture, look);
+			t6963c_compare(picture, opts);
 	}
-	t6963c_place(frame, geometry, look, picture, changed);
+	t6963c_pack(frame, geometry, opts, picture, changed);
 	picture->damage = (struct t6963c_box){ };
 }

@@ -10,6 +10,6 @@
 size_t t6963c_picture_size(unsigned int width, unsigned int height);
 struct t6963c_picture *t6963c_picture_init(void *memory, unsigned int width, unsigned int height);
 void t6963c_convert(u8 *frame, const struct t6963c_geometry *geometry,
-		    const struct t6963c_look *look, struct t6963c_picture *picture);
+		    const struct t6963c_options *opts, struct t6963c_picture *picture);
 
 #endif

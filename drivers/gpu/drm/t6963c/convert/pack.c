@@ -5,8 +5,9 @@
 
 #include "convert/picture.h"
 
-static struct t6963c_box t6963c_turn(struct t6963c_box box, const struct t6963c_geometry *geometry,
-				     unsigned int rotation)
+static struct t6963c_box t6963c_rotate_box(struct t6963c_box box,
+					   const struct t6963c_geometry *geometry,
+					   unsigned int rotation)
 {
 	int width = geometry->width, height = geometry->height;
 
@@ -58,8 +59,8 @@ static void t6963c_strip_put(const struct t6963c_strip *strip, int y, u8 dots)
 	strip->top[y * strip->stride] = (dots ^ strip->invert) << strip->padding;
 }
 
-static void t6963c_place_upright(struct t6963c_strip strip, const struct t6963c_picture *picture,
-				 int y, int end)
+static void t6963c_pack_upright(struct t6963c_strip strip, const struct t6963c_picture *picture,
+				int y, int end)
 {
 	const u8 *bits = t6963c_bits_at(picture, 0, y);
 	int pitch = t6963c_bits_pitch(picture);
@@ -68,8 +69,8 @@ static void t6963c_place_upright(struct t6963c_strip strip, const struct t6963c_
 		t6963c_strip_put(&strip, y, t6963c_bits_from(bits, strip.left) >> (8 - strip.dots));
 }
 
-static void t6963c_place_upside_down(struct t6963c_strip strip,
-				     const struct t6963c_picture *picture, int y, int end)
+static void t6963c_pack_upside_down(struct t6963c_strip strip,
+				    const struct t6963c_picture *picture, int y, int end)
 {
 	/* The byte wanted ends with the strip's leftmost dot, so it may start in the spare one. */
 	const u8 *bits = t6963c_bits_at(picture, -1, picture->height - 1 - y);
@@ -81,8 +82,8 @@ static void t6963c_place_upside_down(struct t6963c_strip strip,
 }
 
 /* The strip's columns are rows of the picture, and @tiles says which of their bytes to take. */
-static void t6963c_place_sideways(struct t6963c_strip strip, const struct t6963c_picture *picture,
-				  struct t6963c_box tiles, bool clockwise)
+static void t6963c_pack_sideways(struct t6963c_strip strip, const struct t6963c_picture *picture,
+				 struct t6963c_box tiles, bool clockwise)
 {
 	int first = clockwise ? picture->height - 1 - strip.left : strip.left;
 	int step = clockwise ? -t6963c_bits_pitch(picture) : t6963c_bits_pitch(picture);
@@ -102,8 +103,8 @@ static void t6963c_place_sideways(struct t6963c_strip strip, const struct t6963c
 }
 
 /* Where the frame's bytes are the picture's own, whole rows can be copied. */
-static void t6963c_place_rows(u8 *frame, const struct t6963c_picture *picture,
-			      struct t6963c_box box, bool invert)
+static void t6963c_pack_rows(u8 *frame, const struct t6963c_picture *picture,
+			     struct t6963c_box box, bool invert)
 {
 	int first = box.x1 / T6963C_TILE, count = DIV_ROUND_UP(box.x2, T6963C_TILE) - first, y, i;
 
@@ -117,26 +118,27 @@ static void t6963c_place_rows(u8 *frame, const struct t6963c_picture *picture,
 }
 
 /**
- * t6963c_place - copy a part of a picture's bits to a frame
+ * t6963c_pack - copy a part of a picture's bits to a frame
  * @frame: the frame
  * @geometry: its layout
- * @look: the rotation, and whether to invert
+ * @opts: the rotation, and whether to invert
  * @picture: the picture
  * @box: the part, which is widened to whole bytes
  */
-void t6963c_place(u8 *frame, const struct t6963c_geometry *geometry, const struct t6963c_look *look,
-		  const struct t6963c_picture *picture, struct t6963c_box box)
+void t6963c_pack(u8 *frame, const struct t6963c_geometry *geometry,
+		 const struct t6963c_options *opts, const struct t6963c_picture *picture,
+		 struct t6963c_box box)
 {
-	struct t6963c_box glass = t6963c_turn(box, geometry, look->rotation);
+	struct t6963c_box on_screen = t6963c_rotate_box(box, geometry, opts->rotation);
 	struct t6963c_box tiles = t6963c_grid_cover(&picture->tiles, box);
 	int cell = geometry->cell, left;
 
-	if (!look->rotation && cell == T6963C_TILE && geometry->width % T6963C_TILE == 0) {
-		t6963c_place_rows(frame, picture, box, look->invert);
+	if (!opts->rotation && cell == T6963C_TILE && geometry->width % T6963C_TILE == 0) {
+		t6963c_pack_rows(frame, picture, box, opts->invert);
 		return;
 	}
 
-	for (left = glass.x1 - glass.x1 % cell; left < glass.x2; left += cell) {
+	for (left = on_screen.x1 - on_screen.x1 % cell; left < on_screen.x2; left += cell) {
 		int dots = min_t(int, cell, geometry->width - left);
 		struct t6963c_strip strip = {
 			.top = frame + left / cell,
@@ -144,14 +146,14 @@ void t6963c_place(u8 *frame, const struct t6963c_geometry *geometry, const struc
 			.left = left,
 			.dots = dots,
 			.padding = cell - dots,
-			.invert = look->invert ? (1 << dots) - 1 : 0,
+			.invert = opts->invert ? (1 << dots) - 1 : 0,
 		};
 
-		if (t6963c_look_sideways(look))
-			t6963c_place_sideways(strip, picture, tiles, look->rotation == 90);
-		else if (look->rotation)
-			t6963c_place_upside_down(strip, picture, glass.y1, glass.y2);
+		if (t6963c_options_sideways(opts))
+			t6963c_pack_sideways(strip, picture, tiles, opts->rotation == 90);
+		else if (opts->rotation)
+			t6963c_pack_upside_down(strip, picture, on_screen.y1, on_screen.y2);
 		else
-			t6963c_place_upright(strip, picture, glass.y1, glass.y2);
+			t6963c_pack_upright(strip, picture, on_screen.y1, on_screen.y2);
 	}
 }

@@ -132,7 +132,8 @@ static inline struct t6963c_box t6963c_tile_pixels(const struct t6963c_picture *
 struct t6963c_box t6963c_auto(struct t6963c_picture *picture);
 
 /* pack.c */
-void t6963c_place(u8 *frame, const struct t6963c_geometry *geometry, const struct t6963c_look *look,
-		  const struct t6963c_picture *picture, struct t6963c_box box);
+void t6963c_pack(u8 *frame, const struct t6963c_geometry *geometry,
+		 const struct t6963c_options *opts, const struct t6963c_picture *picture,
+		 struct t6963c_box box);
 
 #endif

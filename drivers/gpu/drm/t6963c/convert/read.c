@@ -182,12 +182,12 @@ static void t6963c_note_damage(struct t6963c_box *damage, const struct t6963c_sp
 /**
  * t6963c_read - take in a span of pixels, for the next t6963c_convert()
  * @picture: the picture
- * @look: how pixels become dots
+ * @opts: how pixels become dots
  * @span: the pixels, which must lie inside the picture
  *
  * At first, and after a change of the format or the look, all of the picture has to be read.
  */
-void t6963c_read(struct t6963c_picture *picture, const struct t6963c_look *look,
+void t6963c_read(struct t6963c_picture *picture, const struct t6963c_options *opts,
 		 const struct t6963c_span *span)
 {
 	picture->format = span->format;
@@ -195,9 +195,9 @@ void t6963c_read(struct t6963c_picture *picture, const struct t6963c_look *look,
 
 	if (span->format == DRM_FORMAT_R1)
 		t6963c_read_bits(picture, span);
-	else if (look->conversion == T6963C_CONSOLE)
+	else if (opts->conversion == T6963C_CONSOLE)
 		t6963c_read_shades(picture, span, T6963C_CONSOLE);
-	else if (look->conversion == T6963C_AUTO)
+	else if (opts->conversion == T6963C_AUTO)
 		t6963c_read_shades(picture, span, T6963C_AUTO);
 	else
 		t6963c_read_shades(picture, span, T6963C_THRESHOLD);

@@ -24,7 +24,7 @@ struct t6963c_span {
 };
 
 void t6963c_read_init(struct t6963c_picture *picture);
-void t6963c_read(struct t6963c_picture *picture, const struct t6963c_look *look,
+void t6963c_read(struct t6963c_picture *picture, const struct t6963c_options *opts,
 		 const struct t6963c_span *span);
 
 #endif

@@ -82,7 +82,7 @@ static void t6963c_fbdev_pace(struct t6963c_meter *meter)
 	t6963c_budget_charge(meter);
 	debt_ms = t6963c_budget_debt_ms();
 	if (debt_ms > 0)
-		schedule_timeout_idle(msecs_to_jiffies(max(debt_ms / 2, T6963C_DRAWING_MS)));
+		schedule_timeout_idle(msecs_to_jiffies(max(debt_ms / 2, T6963C_DEBOUNCE_MS)));
 }
 
 static int t6963c_fb_dirty(struct drm_framebuffer *fb, struct drm_file *file, unsigned int flags,

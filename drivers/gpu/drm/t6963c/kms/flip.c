@@ -95,11 +95,11 @@ void t6963c_flip_hold(struct t6963c_flip *flip, unsigned int frame)
 }
 
 /**
- * t6963c_flip_shown - the worker is done with a frame, for better or worse
+ * t6963c_flip_sent - the worker is done with a frame, for better or worse
  * @flip: the structure
  * @frame: its number
  */
-void t6963c_flip_shown(struct t6963c_flip *flip, unsigned int frame)
+void t6963c_flip_sent(struct t6963c_flip *flip, unsigned int frame)
 {
 	spin_lock_irq(&flip->crtc->dev->event_lock);
 	if (flip->frame == frame) {

@@ -27,7 +27,7 @@ struct t6963c_flip {
 
 void t6963c_flip_init(struct t6963c_flip *flip, struct drm_crtc *crtc);
 void t6963c_flip_hold(struct t6963c_flip *flip, unsigned int frame);
-void t6963c_flip_shown(struct t6963c_flip *flip, unsigned int frame);
+void t6963c_flip_sent(struct t6963c_flip *flip, unsigned int frame);
 void t6963c_flip_release(struct t6963c_flip *flip);
 
 #endif

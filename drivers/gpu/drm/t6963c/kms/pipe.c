@@ -37,7 +37,7 @@ struct t6963c_pipe {
 	struct drm_display_mode mode;
 	struct t6963c_vblank vblank;
 	/* The commit in progress has painted a frame, and is a flip. */
-	bool painted, flipping;
+	bool updated, flipping;
 };
 
 static struct t6963c_pipe *to_t6963c_pipe(struct drm_simple_display_pipe *simple)
@@ -68,7 +68,7 @@ static void t6963c_pipe_update(struct drm_simple_display_pipe *simple, struct dr
 		return;
 
 	t6963c_plane_update(lcd, old, state, t6963c_is_fbdev(state->fb));
-	pipe->painted = true;
+	pipe->updated = true;
 	pipe->flipping = t6963c_pipe_is_flip(simple, old);
 	drm_dev_exit(idx);
 }
@@ -77,11 +77,11 @@ static void t6963c_pipe_update(struct drm_simple_display_pipe *simple, struct dr
 static void t6963c_pipe_submit(struct t6963c_pipe *pipe)
 {
 	struct t6963c *lcd = to_t6963c(pipe->simple.crtc.dev);
-	bool painted = pipe->painted;
+	bool updated = pipe->updated;
 	int idx;
 
-	pipe->painted = false;
-	if (!painted || !drm_dev_enter(&lcd->drm, &idx))
+	pipe->updated = false;
+	if (!updated || !drm_dev_enter(&lcd->drm, &idx))
 		return;
 
 	mutex_lock(&lcd->worker.lock);
@@ -264,7 +264,7 @@ static void t6963c_pipe_init_mode(struct drm_display_mode *mode, const struct t6
 	u32 width = geometry->width, height = geometry->height;
 	u32 width_mm = config->width_mm, height_mm = config->height_mm;
 
-	if (t6963c_look_sideways(&config->look)) {
+	if (t6963c_options_sideways(&config->opts)) {
 		swap(width, height);
 		swap(width_mm, height_mm);
 	}

@@ -61,7 +61,7 @@ static void t6963c_plane_read(struct t6963c *lcd, const struct iosys_map *map)
 		size_t row = (size_t)(plane->y + span.y) * plane->fb->pitches[0];
 
 		iosys_map_memcpy_from(plane->row, map, row + start, len);
-		t6963c_read(plane->picture, &lcd->config.look, &span);
+		t6963c_read(plane->picture, &lcd->config.opts, &span);
 	}
 }
 
@@ -77,7 +77,7 @@ static void t6963c_plane_read_background(struct t6963c *lcd)
 
 	memset(plane->row, 0, sizeof(plane->row));
 	for (span.y = 0; span.y < plane->height; span.y++)
-		t6963c_read(plane->picture, &lcd->config.look, &span);
+		t6963c_read(plane->picture, &lcd->config.opts, &span);
 }
 
 /* Makes @fb, which may be NULL, the framebuffer that has yet to be converted. */
@@ -106,7 +106,7 @@ static void t6963c_plane_convert(struct t6963c *lcd, struct drm_framebuffer *fb,
 			t6963c_plane_read(lcd, map);
 		else
 			t6963c_plane_read_background(lcd);
-		t6963c_convert(lcd->worker.next, &lcd->config.geometry, &lcd->config.look,
+		t6963c_convert(lcd->worker.next, &lcd->config.geometry, &lcd->config.opts,
 			       plane->picture);
 		plane->damage = (struct drm_rect){ };
 	}
@@ -149,8 +149,8 @@ static struct drm_rect t6963c_plane_damage(struct t6963c *lcd, struct drm_plane_
  * @state: its new state, which has a framebuffer
  * @fbdev: that framebuffer is /dev/fb, so the drawing may not be finished
  */
-void t6963c_plane_update(struct t6963c *lcd, struct drm_plane_state *old, struct drm_plane_state *state,
-		  bool fbdev)
+void t6963c_plane_update(struct t6963c *lcd, struct drm_plane_state *old,
+			 struct drm_plane_state *state, bool fbdev)
 {
 	struct t6963c_plane *plane = lcd->plane;
 	struct t6963c_meter meter;
@@ -159,9 +159,9 @@ void t6963c_plane_update(struct t6963c *lcd, struct drm_plane_state *old, struct
 	mutex_lock(&lcd->worker.lock);
 	damage = t6963c_plane_damage(lcd, old, state);
 	if (fbdev)
-		t6963c_settle_add(&lcd->worker.settle, &damage, plane->height);
+		t6963c_debounce_add(&lcd->worker.debounce, &damage, plane->height);
 	else
-		lcd->worker.settle = (struct t6963c_settle){ };
+		lcd->worker.debounce = (struct t6963c_debounce){ };
 
 	lcd->stale = false;
 	plane->format = state->fb->format->format;

@@ -6,7 +6,7 @@
 
 #include "ram/display.h"
 
-#define T6963C_SECOND_CHANCES 2
+#define T6963C_BURST_RETRIES 2
 
 static size_t t6963c_display_text_size(const struct t6963c_geometry *geometry)
 {
@@ -43,7 +43,7 @@ void t6963c_display_init(struct t6963c_display *display, struct t6963c_bus *bus,
 	*display = (struct t6963c_display){
 		.geometry = geometry,
 		.ram_size = geometry->ram_size,
-		.screen = {
+		.graphic = {
 			.chip = &display->chip,
 			.geometry = geometry,
 			.shadow = memory,
@@ -62,18 +62,18 @@ void t6963c_display_init(struct t6963c_display *display, struct t6963c_bus *bus,
 }
 
 /**
- * t6963c_display_blame - make the cause of an error the diagnosis
+ * t6963c_display_set_verdict - make the cause of an error the diagnosis
  * @display: the display
  * @verdict: the cause
  */
-void t6963c_display_blame(struct t6963c_display *display, enum t6963c_verdict verdict)
+void t6963c_display_set_verdict(struct t6963c_display *display, enum t6963c_verdict verdict)
 {
 	display->diagnosis = (struct t6963c_diagnosis){ verdict };
 	display->tested = false;
 }
 
 /* A data line may be shorted, and must not drive into the short until the next try. */
-static void t6963c_display_let_go(struct t6963c_display *display)
+static void t6963c_display_release_bus(struct t6963c_display *display)
 {
 	struct t6963c_bus *bus = display->chip.bus;
 
@@ -95,10 +95,11 @@ int t6963c_display_end(struct t6963c_display *display)
 		return 0;
 
 	if (display->chip.at_fault)
-		t6963c_display_blame(display, err == -ETIMEDOUT ? T6963C_BUSY : T6963C_BAD_DATA);
+		t6963c_display_set_verdict(display,
+					   err == -ETIMEDOUT ? T6963C_BUSY : T6963C_BAD_DATA);
 	else
-		t6963c_display_blame(display, T6963C_BUS_ERROR);
-	t6963c_display_let_go(display);
+		t6963c_display_set_verdict(display, T6963C_BUS_ERROR);
+	t6963c_display_release_bus(display);
 
 	return err;
 }
@@ -107,7 +108,7 @@ int t6963c_display_end(struct t6963c_display *display)
 static int t6963c_display_give_up(struct t6963c_display *display)
 {
 	display->sent.display = 0;
-	t6963c_display_let_go(display);
+	t6963c_display_release_bus(display);
 
 	return -ENXIO;
 }
@@ -125,7 +126,7 @@ static int t6963c_display_test(struct t6963c_display *display, struct t6963c_ram
 	chip->bursts = false;
 	display->tested = true;
 	if (t6963c_selftest_bits(chip) && t6963c_selftest_bits(chip)) {
-		*diagnosis = t6963c_diagnose(chip);
+		*diagnosis = t6963c_selftest_wiring(chip);
 		return t6963c_display_give_up(display);
 	}
 
@@ -136,7 +137,7 @@ static int t6963c_display_test(struct t6963c_display *display, struct t6963c_ram
 	if (err)
 		return err;
 
-	display->second_chances = keeps_up ? T6963C_SECOND_CHANCES : 0;
+	display->burst_retries = keeps_up ? T6963C_BURST_RETRIES : 0;
 	if (found.size < ram->size)
 		*diagnosis = (struct t6963c_diagnosis){ T6963C_SMALL_RAM, { found.size } };
 	else
@@ -160,9 +161,9 @@ int t6963c_display_start(struct t6963c_display *display)
 	struct t6963c_ram ram = { .size = geometry->ram_size };
 	int err;
 
-	display->repairing = false;
+	display->scrubbing = false;
 	err = t6963c_chip_reset(&display->chip);
-	t6963c_display_blame(display, err ? T6963C_BUS_ERROR : T6963C_UNKNOWN);
+	t6963c_display_set_verdict(display, err ? T6963C_BUS_ERROR : T6963C_UNKNOWN);
 	if (!err && display->chip.bus->readable)
 		err = t6963c_display_test(display, &ram);
 	if (err)
@@ -174,9 +175,9 @@ int t6963c_display_start(struct t6963c_display *display)
 	display->ram_size = ram.size;
 	display->text.address = ram.size - t6963c_layout(geometry).block;
 	/* A ring that wrapped round would run through the text. */
-	t6963c_ring_init(&display->screen.ring, geometry, display->text.address,
-			 ram.mirrored && !geometry->text_layer,
-			 t6963c_chip_set_cost(&display->chip));
+	t6963c_scroll_init(&display->graphic.scroll, geometry, display->text.address,
+			   ram.mirrored && !geometry->text_layer,
+			   t6963c_chip_set_cost(&display->chip));
 
 	return t6963c_display_hide(display);
 }
@@ -230,7 +231,7 @@ void t6963c_display_set_up(struct t6963c_display *display)
 
 	t6963c_chip_command(chip, display->sent.mode);
 	t6963c_chip_set(chip, T6963C_GRAPHIC_HOME,
-			attributes ? display->text.address : display->screen.ring.home);
+			attributes ? display->text.address : display->graphic.scroll.home);
 	t6963c_chip_set(chip, T6963C_GRAPHIC_AREA, t6963c_stride(display->geometry));
 	t6963c_text_set_up(&display->text);
 	t6963c_display_switch(display, NULL);
@@ -269,9 +270,9 @@ int t6963c_display_show(struct t6963c_display *display, const u8 *frame)
 	}
 
 	if (t6963c_registers_show_frame(&new) && t6963c_registers_show_frame(&old))
-		t6963c_screen_update(&display->screen, frame);
+		t6963c_graphic_update(&display->graphic, frame);
 	else if (t6963c_registers_show_frame(&new))
-		t6963c_screen_load(&display->screen, frame);
+		t6963c_graphic_load(&display->graphic, frame);
 
 	display->sent = new;
 	if (old.display && old.mode == new.mode) {

@@ -35,12 +35,12 @@ static inline bool t6963c_registers_show_frame(const struct t6963c_registers *re
  * @ram_size: the bytes in use in each half
  * @diagnosis: the result of the latest self-test, or the cause of an error since
  * @tested: @diagnosis is the result of a self-test
- * @screen: the graphic area
+ * @graphic: the graphic area
  * @text: the text layer
  * @sent: the registers
- * @repairing: a pass of repair has begun and not ended
- * @findings: what that pass has read back
- * @second_chances: how often repair may still take an overrun for a glitch
+ * @scrubbing: a pass of repair has begun and not ended
+ * @result: what that pass has read back
+ * @burst_retries: how often repair may still take an overrun for a glitch
  * @repairs: how often repair has found RAM to be wrong
  *
  * After any function here has failed, only t6963c_display_start() may follow.
@@ -52,12 +52,12 @@ struct t6963c_display {
 	unsigned int ram_size;
 	struct t6963c_diagnosis diagnosis;
 	bool tested;
-	struct t6963c_screen screen;
+	struct t6963c_graphic graphic;
 	struct t6963c_text text;
 	struct t6963c_registers sent;
-	bool repairing;
-	struct t6963c_findings findings;
-	unsigned int second_chances, repairs;
+	bool scrubbing;
+	struct t6963c_scrub_result result;
+	unsigned int burst_retries, repairs;
 };
 
 static inline bool t6963c_display_is_on(const struct t6963c_display *display)
@@ -69,7 +69,7 @@ size_t t6963c_display_memory(const struct t6963c_geometry *geometry);
 void t6963c_display_init(struct t6963c_display *display, struct t6963c_bus *bus,
 			 const struct t6963c_geometry *geometry, u32 clock_hz, u8 *memory);
 
-void t6963c_display_blame(struct t6963c_display *display, enum t6963c_verdict verdict);
+void t6963c_display_set_verdict(struct t6963c_display *display, enum t6963c_verdict verdict);
 int t6963c_display_end(struct t6963c_display *display);
 
 int t6963c_display_start(struct t6963c_display *display);
@@ -79,6 +79,6 @@ int t6963c_display_hide(struct t6963c_display *display);
 void t6963c_display_set_up(struct t6963c_display *display);
 
 /* scrub.c */
-int t6963c_repair_slice(struct t6963c_display *display);
+int t6963c_scrub_slice(struct t6963c_display *display);
 
 #endif

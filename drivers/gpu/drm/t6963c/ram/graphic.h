@@ -1,34 +1,34 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Keeps a frame in the chip's graphic area. */
 
-#ifndef T6963C_SCREEN_H
-#define T6963C_SCREEN_H
+#ifndef T6963C_GRAPHIC_H
+#define T6963C_GRAPHIC_H
 
 #include "ram/patch.h"
 #include "ram/scroll.h"
 
 /**
- * struct t6963c_screen - the graphic area
+ * struct t6963c_graphic - the graphic area
  * @chip: whose it is
  * @geometry: its layout
- * @ring: where it is
+ * @scroll: where it is
  * @shadow: the frame that it holds
  * @scratch: twice a frame's size, to work in
- * @repair_from: the offset in each half at which the present pass of repair goes on
- * @repair_to: the offset at which it ends
+ * @scrub_from: the offset in each half at which the present pass of repair goes on
+ * @scrub_to: the offset at which it ends
  *
  * The functions that take one are called inside a transfer on @chip.
  */
-struct t6963c_screen {
+struct t6963c_graphic {
 	struct t6963c_chip *chip;
 	const struct t6963c_geometry *geometry;
-	struct t6963c_ring ring;
+	struct t6963c_scroll scroll;
 	u8 *shadow, *scratch;
-	int repair_from, repair_to;
+	int scrub_from, scrub_to;
 };
 
-void t6963c_screen_load(struct t6963c_screen *screen, const u8 *frame);
-void t6963c_screen_update(struct t6963c_screen *screen, const u8 *frame);
-bool t6963c_screen_repair(struct t6963c_screen *screen, struct t6963c_findings *findings);
+void t6963c_graphic_load(struct t6963c_graphic *graphic, const u8 *frame);
+void t6963c_graphic_update(struct t6963c_graphic *graphic, const u8 *frame);
+bool t6963c_graphic_scrub(struct t6963c_graphic *graphic, struct t6963c_scrub_result *result);
 
 #endif

@@ -5,7 +5,7 @@
 #include "ram/plan.h"
 
 /**
- * t6963c_area_patch - change a range whose contents are known, at the least cost
+ * t6963c_patch_ram - change a range whose contents are known, at the least cost
  * @chip: the chip, in a transfer
  * @address: the range's start
  * @have: what it holds
@@ -13,8 +13,8 @@
  * @len: its size
  * @scratch: @len bytes to work in
  */
-void t6963c_area_patch(struct t6963c_chip *chip, u16 address, const u8 *have, const u8 *want,
-		       unsigned int len, u8 *scratch)
+void t6963c_patch_ram(struct t6963c_chip *chip, u16 address, const u8 *have, const u8 *want,
+		      unsigned int len, u8 *scratch)
 {
 	u8 *steps = scratch;
 	unsigned int i, end;
@@ -49,7 +49,7 @@ void t6963c_area_patch(struct t6963c_chip *chip, u16 address, const u8 *have, co
 	}
 }
 
-static unsigned int t6963c_area_check(struct t6963c_chip *chip, u16 address, const u8 *want,
+static unsigned int t6963c_verify_ram(struct t6963c_chip *chip, u16 address, const u8 *want,
 				      unsigned int len, u8 *found)
 {
 	unsigned int wrong = 0, i;
@@ -62,16 +62,16 @@ static unsigned int t6963c_area_check(struct t6963c_chip *chip, u16 address, con
 }
 
 /**
- * t6963c_area_repair - make sure of a range, without disturbing what is right in it
+ * t6963c_scrub_ram - make sure of a range, without disturbing what is right in it
  * @chip: the chip, in a transfer
  * @address: the range's start
  * @want: what it should hold
  * @len: its size
  * @scratch: 2 * @len bytes to work in
- * @findings: what is read back is added to these, which takes a readable bus
+ * @result: what is read back is added to these, which takes a readable bus
  */
-void t6963c_area_repair(struct t6963c_chip *chip, u16 address, const u8 *want, unsigned int len,
-			u8 *scratch, struct t6963c_findings *findings)
+void t6963c_scrub_ram(struct t6963c_chip *chip, u16 address, const u8 *want, unsigned int len,
+		      u8 *scratch, struct t6963c_scrub_result *result)
 {
 	u8 *found = scratch + len;
 	unsigned int wrong;
@@ -81,12 +81,12 @@ void t6963c_area_repair(struct t6963c_chip *chip, u16 address, const u8 *want, u
 		return;
 	}
 
-	wrong = t6963c_area_check(chip, address, want, len, found);
-	findings->checked += len;
+	wrong = t6963c_verify_ram(chip, address, want, len, found);
+	result->checked += len;
 	if (!wrong)
 		return;
 
-	t6963c_area_patch(chip, address, found, want, len, scratch);
-	findings->wrong += wrong;
-	findings->stuck += t6963c_area_check(chip, address, want, len, found);
+	t6963c_patch_ram(chip, address, found, want, len, scratch);
+	result->wrong += wrong;
+	result->stuck += t6963c_verify_ram(chip, address, want, len, found);
 }

@@ -20,19 +20,19 @@
 #define T6963C_COST_SMALL	64
 
 /**
- * t6963c_ring_init - set up a ring
- * @ring: the ring
+ * t6963c_scroll_init - set up a ring
+ * @scroll: the ring
  * @geometry: the layout of the frames
  * @size: the bytes that it may use in each half, enough for one half of a frame
  * @mirrored: the addresses above @size are known to wrap round
  * @seek: the write cycles that it takes to set a register
  */
-void t6963c_ring_init(struct t6963c_ring *ring, const struct t6963c_geometry *geometry,
-		      unsigned int size, bool mirrored, unsigned int seek)
+void t6963c_scroll_init(struct t6963c_scroll *scroll, const struct t6963c_geometry *geometry,
+			unsigned int size, bool mirrored, unsigned int seek)
 {
 	unsigned int len = t6963c_half_size(geometry), spare = size - len;
 
-	*ring = (struct t6963c_ring){
+	*scroll = (struct t6963c_scroll){
 		.size = size,
 		.seek = seek,
 		/* With dual scan, the top address bit is not for the taking. */
@@ -43,13 +43,13 @@ void t6963c_ring_init(struct t6963c_ring *ring, const struct t6963c_geometry *ge
 }
 
 /**
- * t6963c_ring_split - what a move of the graphic area keeps in view
+ * t6963c_scroll_split - what a move of the graphic area keeps in view
  * @geometry: the layout of the frames
  * @distance: bytes by which it moves up the addresses
  *
  * Return: the parts of each half.
  */
-struct t6963c_move t6963c_ring_split(const struct t6963c_geometry *geometry, int distance)
+struct t6963c_move t6963c_scroll_split(const struct t6963c_geometry *geometry, int distance)
 {
 	unsigned int len = t6963c_half_size(geometry);
 	unsigned int fresh_len = min_t(unsigned int, abs(distance), len);
@@ -65,26 +65,27 @@ struct t6963c_move t6963c_ring_split(const struct t6963c_geometry *geometry, int
 	return move;
 }
 
-static int t6963c_ring_cost(const struct t6963c_ring *ring, const struct t6963c_geometry *geometry,
-			    const u8 *old, const u8 *new, int distance, u8 *steps)
+static int t6963c_scroll_cost(const struct t6963c_scroll *scroll,
+			      const struct t6963c_geometry *geometry, const u8 *old, const u8 *new,
+			      int distance, u8 *steps)
 {
-	struct t6963c_move move = t6963c_ring_split(geometry, distance);
+	struct t6963c_move move = t6963c_scroll_split(geometry, distance);
 	unsigned int len = t6963c_half_size(geometry), half;
-	int cost = distance ? ring->seek : 0;
+	int cost = distance ? scroll->seek : 0;
 
 	for (half = 0; half < geometry->halves; half++, old += len, new += len) {
 		if (move.fresh_len)
-			cost += ring->seek + T6963C_COST_RUN + move.fresh_len;
+			cost += scroll->seek + T6963C_COST_RUN + move.fresh_len;
 		cost += t6963c_plan(steps, old + move.was, new + move.kept, move.kept_len,
-				    ring->seek);
+				    scroll->seek);
 	}
 
 	return cost;
 }
 
 /**
- * t6963c_ring_advance - choose the place of the next frame, and make it the ring's home
- * @ring: the ring
+ * t6963c_scroll_advance - choose the place of the next frame, and make it the ring's home
+ * @scroll: the ring
  * @geometry: the layout of the frames
  * @old: the frame at the present home
  * @new: the next frame
@@ -92,37 +93,37 @@ static int t6963c_ring_cost(const struct t6963c_ring *ring, const struct t6963c_
  *
  * Return: the distance from the old home to the new, not counting any wrap.
  */
-int t6963c_ring_advance(struct t6963c_ring *ring, const struct t6963c_geometry *geometry,
-			const u8 *old, const u8 *new, u8 *scratch)
+int t6963c_scroll_advance(struct t6963c_scroll *scroll, const struct t6963c_geometry *geometry,
+			  const u8 *old, const u8 *new, u8 *scratch)
 {
-	int spare = ring->size - t6963c_half_size(geometry), home = ring->home;
+	int spare = scroll->size - t6963c_half_size(geometry), home = scroll->home;
 	int plain, shift, saved, distance;
 
-	plain = t6963c_ring_cost(ring, geometry, old, new, 0, scratch);
+	plain = t6963c_scroll_cost(scroll, geometry, old, new, 0, scratch);
 	if (plain <= T6963C_COST_SMALL)
 		return 0;
 
-	shift = t6963c_find_shift(old, new, t6963c_frame_size(geometry), scratch);
+	shift = t6963c_scroll_detect(old, new, t6963c_frame_size(geometry), scratch);
 	if (!shift || abs(shift) > spare)
 		return 0;
 
-	saved = plain - t6963c_ring_cost(ring, geometry, old, new, shift, scratch);
+	saved = plain - t6963c_scroll_cost(scroll, geometry, old, new, shift, scratch);
 	if (saved <= 0)
 		return 0;
 
 	distance = shift;
-	if (!ring->mirrored && (home + shift < 0 || home + shift > spare)) {
+	if (!scroll->mirrored && (home + shift < 0 || home + shift > spare)) {
 		int lap = saved * (spare / abs(shift));
 
 		distance = shift > 0 ? -home : spare - home;
-		saved = plain - t6963c_ring_cost(ring, geometry, old, new, distance, scratch);
-		if (-saved > min_t(int, ring->credit, lap))
+		saved = plain - t6963c_scroll_cost(scroll, geometry, old, new, distance, scratch);
+		if (-saved > min_t(int, scroll->credit, lap))
 			return 0;
 	}
 
 	/* More than a few rewinds' worth is of no use. */
-	ring->credit = min(ring->credit + saved, 4 * t6963c_frame_size(geometry));
-	ring->home = (home + distance + ring->size) % ring->size;
+	scroll->credit = min(scroll->credit + saved, 4 * t6963c_frame_size(geometry));
+	scroll->home = (home + distance + scroll->size) % scroll->size;
 
 	return distance;
 }

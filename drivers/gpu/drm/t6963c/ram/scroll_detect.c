@@ -49,7 +49,7 @@ static void t6963c_take_samples(u16 *slots, const u8 *old, const u8 *new, unsign
 }
 
 /**
- * t6963c_find_shift - guess by how much a frame has moved
+ * t6963c_scroll_detect - guess by how much a frame has moved
  * @old: the last frame
  * @new: the next one
  * @len: their size
@@ -57,7 +57,7 @@ static void t6963c_take_samples(u16 *slots, const u8 *old, const u8 *new, unsign
  *
  * Return: the likeliest offset for which new[i] is old[i + offset], or 0.
  */
-int t6963c_find_shift(const u8 *old, const u8 *new, unsigned int len, u8 *votes)
+int t6963c_scroll_detect(const u8 *old, const u8 *new, unsigned int len, u8 *votes)
 {
 	u16 slots[1 << T6963C_SLOT_BITS] = { };
 	int positions = len - T6963C_SAMPLE_SIZE + 1, best = 0, i;

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Recognises that a frame is the last one shifted. No device is touched. */
 
-#ifndef T6963C_SHIFT_H
-#define T6963C_SHIFT_H
+#ifndef T6963C_SCROLL_DETECT_H
+#define T6963C_SCROLL_DETECT_H
 
 #include <linux/types.h>
 
-int t6963c_find_shift(const u8 *old, const u8 *new, unsigned int len, u8 *votes);
+int t6963c_scroll_detect(const u8 *old, const u8 *new, unsigned int len, u8 *votes);
 
 #endif

@@ -12,25 +12,25 @@
 
 #include "ram/display.h"
 
-static void t6963c_repair_begin(struct t6963c_display *display)
+static void t6963c_scrub_begin(struct t6963c_display *display)
 {
-	display->repairing = true;
-	display->findings = (struct t6963c_findings){ };
-	display->text.repair_from = 0;
-	display->screen.repair_from = 0;
-	display->screen.repair_to = t6963c_half_size(display->geometry);
+	display->scrubbing = true;
+	display->result = (struct t6963c_scrub_result){ };
+	display->text.scrub_from = 0;
+	display->graphic.scrub_from = 0;
+	display->graphic.scrub_to = t6963c_half_size(display->geometry);
 	t6963c_chip_sync(&display->chip);
 }
 
-static void t6963c_repair_finish(struct t6963c_display *display)
+static void t6963c_scrub_finish(struct t6963c_display *display)
 {
-	const struct t6963c_findings *findings = &display->findings;
+	const struct t6963c_scrub_result *result = &display->result;
 	struct t6963c_chip *chip = &display->chip;
 
-	display->repairing = false;
-	display->repairs += !!findings->wrong;
+	display->scrubbing = false;
+	display->repairs += !!result->wrong;
 	/* A bus with no module on it can look ready. A few bad cells are lived with. */
-	if (findings->stuck > findings->checked / 16)
+	if (result->stuck > result->checked / 16)
 		t6963c_chip_fail(chip, -EILSEQ);
 
 	/* If the last slice lost its Auto Reset, the chip would take the registers for dots. */
@@ -38,41 +38,41 @@ static void t6963c_repair_finish(struct t6963c_display *display)
 	t6963c_display_set_up(display);
 
 	/* One glitch should not end bursts for good. Each is checked, so this is safe. */
-	if (!chip->bursts && display->second_chances) {
-		display->second_chances--;
+	if (!chip->bursts && display->burst_retries) {
+		display->burst_retries--;
 		chip->bursts = true;
 	}
 }
 
 /**
- * t6963c_repair_slice - take one step of a pass of repair, beginning one if need be
+ * t6963c_scrub_slice - take one step of a pass of repair, beginning one if need be
  * @display: the display
  *
  * Frames may be shown between the steps.
  *
  * Return: 1 if the pass has more steps, 0 if it is over, or the transfer's error.
  */
-int t6963c_repair_slice(struct t6963c_display *display)
+int t6963c_scrub_slice(struct t6963c_display *display)
 {
-	struct t6963c_findings *findings = &display->findings;
+	struct t6963c_scrub_result *result = &display->result;
 	bool sliced;
 
 	if (!t6963c_display_is_on(display)) {
-		display->repairing = false;
-		*findings = (struct t6963c_findings){ };
+		display->scrubbing = false;
+		*result = (struct t6963c_scrub_result){ };
 
 		return t6963c_display_hide(display);
 	}
 
 	t6963c_chip_begin(&display->chip);
-	if (!display->repairing)
-		t6963c_repair_begin(display);
+	if (!display->scrubbing)
+		t6963c_scrub_begin(display);
 
-	sliced = t6963c_text_repair(&display->text, findings);
+	sliced = t6963c_text_scrub(&display->text, result);
 	if (!sliced && t6963c_registers_show_frame(&display->sent))
-		sliced = t6963c_screen_repair(&display->screen, findings);
+		sliced = t6963c_graphic_scrub(&display->graphic, result);
 	if (!sliced)
-		t6963c_repair_finish(display);
+		t6963c_scrub_finish(display);
 
 	return t6963c_display_end(display) ?: sliced;
 }

@@ -87,29 +87,29 @@ void t6963c_text_update(struct t6963c_text *text)
 	unsigned int len = t6963c_layout(text->geometry).block, half;
 
 	for (half = 0; len && half < text->geometry->halves; half++)
-		t6963c_area_patch(text->chip, half * T6963C_LOWER_HALF + text->address,
-				  text->shadow + half * len, text->next + half * len, len,
-				  text->scratch);
+		t6963c_patch_ram(text->chip, half * T6963C_LOWER_HALF + text->address,
+				 text->shadow + half * len, text->next + half * len, len,
+				 text->scratch);
 	memcpy(text->shadow, text->next, len * text->geometry->halves);
 }
 
 /**
- * t6963c_text_repair - repair the next slice of each loaded text block
+ * t6963c_text_scrub - repair the next slice of each loaded text block
  * @text: the layer
- * @findings: what is read back is added to these
+ * @result: what is read back is added to these
  *
  * Return: false if the pass had no slice left to repair.
  */
-bool t6963c_text_repair(struct t6963c_text *text, struct t6963c_findings *findings)
+bool t6963c_text_scrub(struct t6963c_text *text, struct t6963c_scrub_result *result)
 {
-	unsigned int len = t6963c_layout(text->geometry).block, from = text->repair_from, half;
+	unsigned int len = t6963c_layout(text->geometry).block, from = text->scrub_from, half;
 	unsigned int slice = min(t6963c_slice_size(text->geometry), len - from);
 
 	for (half = 0; slice && half < text->geometry->halves; half++)
-		t6963c_area_repair(text->chip, half * T6963C_LOWER_HALF + text->address + from,
-				   text->shadow + half * len + from, slice, text->scratch,
-				   findings);
-	text->repair_from += slice;
+		t6963c_scrub_ram(text->chip, half * T6963C_LOWER_HALF + text->address + from,
+				 text->shadow + half * len + from, slice, text->scratch,
+				 result);
+	text->scrub_from += slice;
 
 	return slice;
 }

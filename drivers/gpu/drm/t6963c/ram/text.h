@@ -17,7 +17,7 @@ struct lcdterm_screen;
  * @next: the text block of each half, as it should be
  * @shadow: the same, as it is
  * @scratch: twice a text block's size, to work in
- * @repair_from: the offset in each block at which the present pass of repair goes on
+ * @scrub_from: the offset in each block at which the present pass of repair goes on
  * @mode: the Mode Set command that combines it with the graphics
  * @display: its bits of the Display Mode command
  * @cursor: the operands of Set Cursor Pointer
@@ -30,7 +30,7 @@ struct t6963c_text {
 	const struct t6963c_geometry *geometry;
 	u16 address;
 	u8 *next, *shadow, *scratch;
-	unsigned int repair_from;
+	unsigned int scrub_from;
 	u8 mode, display;
 	u16 cursor;
 	u8 cursor_pattern;
@@ -41,7 +41,7 @@ void t6963c_text_compose(struct t6963c_text *text, const struct lcdterm_screen *
 /* These are called inside a transfer. */
 void t6963c_text_load(struct t6963c_text *text);
 void t6963c_text_update(struct t6963c_text *text);
-bool t6963c_text_repair(struct t6963c_text *text, struct t6963c_findings *findings);
+bool t6963c_text_scrub(struct t6963c_text *text, struct t6963c_scrub_result *result);
 void t6963c_text_set_up(struct t6963c_text *text);
 
 #endif

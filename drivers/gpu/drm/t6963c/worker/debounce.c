@@ -12,10 +12,10 @@
 #include "worker/debounce.h"
 
 /* Drawing that has covered its own area this many times is a stream, and may never end. */
-#define T6963C_SETTLE_STREAM_COATS	3
+#define T6963C_DEBOUNCE_STREAM_FACTOR	3
 
 /* No drawing is waited for longer than this. */
-#define T6963C_SETTLE_LIMIT_MS		250
+#define T6963C_DEBOUNCE_LIMIT_MS		250
 
 static u32 t6963c_rect_area(const struct drm_rect *rect)
 {
@@ -23,44 +23,44 @@ static u32 t6963c_rect_area(const struct drm_rect *rect)
 }
 
 /**
- * t6963c_settle_add - note some damage of /dev/fb
- * @settle: the drawing
+ * t6963c_debounce_add - note some damage of /dev/fb
+ * @debounce: the drawing
  * @damage: the damaged part of the picture
  * @height: the picture's height
  */
-void t6963c_settle_add(struct t6963c_settle *settle, const struct drm_rect *damage,
-		       unsigned int height)
+void t6963c_debounce_add(struct t6963c_debounce *debounce, const struct drm_rect *damage,
+			 unsigned int height)
 {
-	if (!settle->area)
-		settle->first = jiffies;
-	settle->latest = jiffies;
-	settle->area += t6963c_rect_area(damage);
-	t6963c_rect_merge(&settle->box, damage);
-	settle->tall = drm_rect_height(&settle->box) > height / 2;
+	if (!debounce->area)
+		debounce->first = jiffies;
+	debounce->latest = jiffies;
+	debounce->area += t6963c_rect_area(damage);
+	t6963c_rect_merge(&debounce->box, damage);
+	debounce->tall = drm_rect_height(&debounce->box) > height / 2;
 }
 
-static bool t6963c_settle_is_stream(const struct t6963c_settle *settle)
+static bool t6963c_debounce_is_stream(const struct t6963c_debounce *debounce)
 {
-	return settle->area > T6963C_SETTLE_STREAM_COATS * t6963c_rect_area(&settle->box);
+	return debounce->area > T6963C_DEBOUNCE_STREAM_FACTOR * t6963c_rect_area(&debounce->box);
 }
 
 /**
- * t6963c_settle_is_done - tell whether the frame should be sent now
- * @settle: the drawing, which has some damage
+ * t6963c_debounce_is_done - tell whether the frame should be sent now
+ * @debounce: the drawing, which has some damage
  * @drawing: more damage is known to be on its way
  *
  * Return: true if the drawing has finished, or cannot be waited for.
  */
-bool t6963c_settle_is_done(const struct t6963c_settle *settle, bool drawing)
+bool t6963c_debounce_is_done(const struct t6963c_debounce *debounce, bool drawing)
 {
-	if (t6963c_settle_is_stream(settle) ||
-	    time_after_eq(jiffies, settle->first + msecs_to_jiffies(T6963C_SETTLE_LIMIT_MS)))
+	if (t6963c_debounce_is_stream(debounce) ||
+	    time_after_eq(jiffies, debounce->first + msecs_to_jiffies(T6963C_DEBOUNCE_LIMIT_MS)))
 		return true;
 
 	if (drawing)
 		return false;
 
 	/* There can be a gap between a scroll and the line of text that follows it. */
-	return !settle->tall ||
-	       time_after_eq(jiffies, settle->latest + msecs_to_jiffies(T6963C_DRAWING_MS));
+	return !debounce->tall ||
+	       time_after_eq(jiffies, debounce->latest + msecs_to_jiffies(T6963C_DEBOUNCE_MS));
 }

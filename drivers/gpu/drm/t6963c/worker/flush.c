@@ -19,9 +19,9 @@ static int t6963c_flush_power(struct t6963c_worker *worker, enum t6963c_power_le
 
 	/* What comes after VDD is not a supply, but taking the lines. */
 	if (err && worker->power.level == T6963C_POWER_VDD)
-		t6963c_display_blame(&worker->display, T6963C_BUS_ERROR);
+		t6963c_display_set_verdict(&worker->display, T6963C_BUS_ERROR);
 	else if (err)
-		t6963c_display_blame(&worker->display, T6963C_SUPPLY_ERROR);
+		t6963c_display_set_verdict(&worker->display, T6963C_SUPPLY_ERROR);
 
 	return err;
 }
@@ -30,7 +30,8 @@ static int t6963c_flush_start(struct t6963c_worker *worker)
 {
 	int err;
 
-	err = t6963c_flush_power(worker, T6963C_POWER_LOGIC) ?: t6963c_display_start(&worker->display);
+	err = t6963c_flush_power(worker, T6963C_POWER_LOGIC) ?:
+	      t6963c_display_start(&worker->display);
 	if (worker->display.tested)
 		t6963c_recovery_log_selftest(worker);
 	worker->started = !err;
@@ -60,7 +61,7 @@ static int t6963c_flush_run(struct t6963c_worker *worker, bool visible)
 		return t6963c_flush_hide(worker);
 
 	return t6963c_display_show(&worker->display, visible ? worker->frame : NULL) ?:
-	       t6963c_flush_power(worker, T6963C_POWER_GLASS);
+	       t6963c_flush_power(worker, T6963C_POWER_SCREEN);
 }
 
 static void t6963c_flush_transfer(struct t6963c_worker *worker, bool visible)
@@ -90,10 +91,11 @@ static void t6963c_flush(struct t6963c_worker *worker)
 	/* The request is read first, so the frame that is sent is never older than its number. */
 	mutex_lock(&worker->lock);
 	request = worker->request;
-	worker->settle = (struct t6963c_settle){ };
+	worker->debounce = (struct t6963c_debounce){ };
 	mutex_unlock(&worker->lock);
 	if (worker->ops->prepare(worker))
-		queue_delayed_work(worker->wq, &worker->flush, msecs_to_jiffies(T6963C_RETRY_MIN_MS));
+		queue_delayed_work(worker->wq, &worker->flush,
+				   msecs_to_jiffies(T6963C_RETRY_MIN_MS));
 
 	mutex_lock(&worker->bus_lock);
 	mutex_lock(&worker->lock);
@@ -129,8 +131,8 @@ static unsigned long t6963c_flush_delay(struct t6963c_worker *worker)
 	}
 
 	mutex_lock(&worker->lock);
-	drawn = !worker->settle.area ||
-		t6963c_settle_is_done(&worker->settle, worker->ops->is_drawing(worker));
+	drawn = !worker->debounce.area ||
+		t6963c_debounce_is_done(&worker->debounce, worker->ops->is_drawing(worker));
 	mutex_unlock(&worker->lock);
 
 	return drawn ? 0 : 1;
@@ -138,7 +140,7 @@ static unsigned long t6963c_flush_delay(struct t6963c_worker *worker)
 
 static void t6963c_flush_work(struct work_struct *work)
 {
-	struct t6963c_worker *worker = container_of(to_delayed_work(work), struct t6963c_worker, flush);
+	struct t6963c_worker *worker = container_of(work, struct t6963c_worker, flush.work);
 	unsigned long delay = t6963c_flush_delay(worker);
 
 	if (delay) {
@@ -225,7 +227,8 @@ int t6963c_worker_init(struct t6963c_worker *worker, struct drm_device *drm,
 	worker->drm = drm;
 	worker->ops = ops;
 	worker->frame = worker->next + size;
-	t6963c_display_init(&worker->display, bus, geometry, config->clock_hz, worker->frame + size);
+	t6963c_display_init(&worker->display, bus, geometry, config->clock_hz,
+			    worker->frame + size);
 	worker->display.chip.throttle_data = &worker->meter;
 	worker->display.ram_assumed = config->ram_assumed;
 	ratelimit_state_init(&worker->log_limit, 60 * HZ, 10);

@@ -37,7 +37,7 @@ void t6963c_worker_queue(struct t6963c_worker *worker)
  */
 void t6963c_worker_queue_soon(struct t6963c_worker *worker)
 {
-	queue_delayed_work(worker->wq, &worker->flush, msecs_to_jiffies(T6963C_DRAWING_MS));
+	queue_delayed_work(worker->wq, &worker->flush, msecs_to_jiffies(T6963C_DEBOUNCE_MS));
 }
 
 /**

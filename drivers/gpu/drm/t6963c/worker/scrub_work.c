@@ -76,8 +76,9 @@ unsigned int t6963c_scrub_period_ms(struct t6963c_worker *worker)
 	if (period != T6963C_SCRUB_AUTO)
 		return period;
 
-	return max(T6963C_SCRUB_AUTO_MS, T6963C_SCRUB_IDLE_PASSES * READ_ONCE(worker->scrub.pass_ms) +
-					 9 * t6963c_scrub_paced_ms(worker));
+	return max(T6963C_SCRUB_AUTO_MS,
+		   T6963C_SCRUB_IDLE_PASSES * READ_ONCE(worker->scrub.pass_ms) +
+		   9 * t6963c_scrub_paced_ms(worker));
 }
 
 /**
@@ -111,18 +112,18 @@ static bool t6963c_scrub_step(struct t6963c_worker *worker)
 	if (!worker->started || !READ_ONCE(scrub_ms))
 		return false;
 
-	if (!worker->display.repairing) {
+	if (!worker->display.scrubbing) {
 		scrub->spent = 0;
 		scrub->spent_cpu_ns = 0;
 	}
-	more = t6963c_repair_slice(&worker->display);
+	more = t6963c_scrub_slice(&worker->display);
 	scrub->spent += ktime_get() - start;
 	t6963c_budget_charge(&worker->meter);
 	scrub->spent_cpu_ns += worker->meter.used_ns - used_ns;
 	if (more > 0)
 		return true;
 
-	if (!more && !worker->display.findings.wrong) {
+	if (!more && !worker->display.result.wrong) {
 		WRITE_ONCE(scrub->pass_ms, ktime_to_ms(scrub->spent) + 1);
 		WRITE_ONCE(scrub->pass_cpu_us, div_u64(scrub->spent_cpu_ns, NSEC_PER_USEC));
 	}
@@ -136,7 +137,8 @@ static bool t6963c_scrub_step(struct t6963c_worker *worker)
 
 static bool t6963c_scrub_must_yield(struct t6963c_worker *worker)
 {
-	return t6963c_worker_is_pending(worker) || t6963c_budget_debt_ms() > -T6963C_SCRUB_RESERVE_MS;
+	return t6963c_worker_is_pending(worker) ||
+	       t6963c_budget_debt_ms() > -T6963C_SCRUB_RESERVE_MS;
 }
 
 /* Beside frames, a pass goes on once the debt is paid. Alone, it saves up to wake less often. */
@@ -153,7 +155,7 @@ static unsigned long t6963c_scrub_resume_in(struct t6963c_worker *worker)
  */
 static void t6963c_scrub_work(struct work_struct *work)
 {
-	struct t6963c_worker *worker = container_of(to_delayed_work(work), struct t6963c_worker, scrub.work);
+	struct t6963c_worker *worker = container_of(work, struct t6963c_worker, scrub.work.work);
 	struct t6963c_scrub *scrub = &worker->scrub;
 	ktime_t until = ktime_get();
 

@@ -99,7 +99,7 @@ struct t6963c_worker {
 	struct mutex lock; /* see above */
 	struct t6963c_request request;
 	u8 *next;
-	struct t6963c_settle settle;
+	struct t6963c_debounce debounce;
 
 	struct workqueue_struct *wq;
 	struct delayed_work flush;

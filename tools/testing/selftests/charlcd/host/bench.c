@@ -184,8 +184,8 @@ void bench_start(const struct wiring *wiring)
 		build->rows > 2 && build->columns <= 20 ? build->columns : 40,
 		build->split, build->oled,
 	};
-	bench.glass = (struct hd44780u_glass){ };
-	hd44780u_glass_init(&bench.glass, build->kind == SIM_CHAR_PARALLEL ? wire_gpio(wiring) :
+	bench.display = (struct hd44780u_display){ };
+	hd44780u_display_init(&bench.display, build->kind == SIM_CHAR_PARALLEL ? wire_gpio(wiring) :
 			    wire_i2c(wiring), &layout, &backend);
 	backend.rom = build->european ? &hd44780u_rom_a02 : &hd44780u_rom_a00;
 	assert(!lcdterm_init(&bench.term, &backend));
@@ -194,8 +194,8 @@ void bench_start(const struct wiring *wiring)
 int bench_write(const void *bytes, size_t count)
 {
 	lcdterm_feed(&bench.term, bytes, count);
-	hd44780u_want(&bench.glass, lcdterm_render(&bench.term));
-	return hd44780u_refresh(&bench.glass);
+	hd44780u_display_want(&bench.display, lcdterm_render(&bench.term));
+	return hd44780u_display_refresh(&bench.display);
 }
 
 int bench_print(const char *text)
@@ -208,8 +208,8 @@ int bench_scrub(void)
 	unsigned int step = 0;
 	int more;
 
-	while ((more = hd44780u_scrub(&bench.glass, step++)) > 0)
-		if (hd44780u_shows_cursor(&bench.glass))
+	while ((more = hd44780u_display_scrub(&bench.display, step++)) > 0)
+		if (hd44780u_display_shows_cursor(&bench.display))
 			host_clock.ns += 20 * NSEC_PER_MSEC;
 	return more;
 }

@@ -24,7 +24,7 @@ struct bench {
 	struct wiring wiring;
 	struct sim_char model;
 	struct lcdterm_term term;
-	struct hd44780u_glass glass;
+	struct hd44780u_display display;
 	struct hd44780u_gpio gpio;
 	struct hd44780u_i2c i2c;
 	struct sim_char_pins pins;

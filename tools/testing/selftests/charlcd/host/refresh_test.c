@@ -214,7 +214,7 @@ static u64 flicker_limit_ns(const struct wiring *wiring)
 {
 	bool two_lines = bench.model.build.rows > 1 || wiring->build.split;
 
-	return !bench.glass.bus->four_bit || wiring->build.oled ||
+	return !bench.display.bus->four_bit || wiring->build.oled ||
 	       (two_lines && !wiring->build.grounded) ? 0 : NSEC_PER_MSEC;
 }
 
@@ -254,7 +254,7 @@ TEST(a_slipped_nibble_is_brought_back_unseen)
 			struct sim_char_controller *slipped;
 
 			bench_start(wiring);
-			if (!bench.glass.bus->four_bit)
+			if (!bench.display.bus->four_bit)
 				break;
 
 			fill();
@@ -277,7 +277,7 @@ TEST(a_slipped_nibble_is_brought_back_unseen)
 TEST(a_ws0010_objects_to_being_driven_as_an_hd44780)
 {
 	bench_start(&(struct wiring){ { .oled = true } });
-	bench.glass.chips[0].layout.oled = false;
+	bench.display.chips[0].layout.oled = false;
 	host_clock.ns += NSEC_PER_SEC;
 	ASSERT_EQ(0, bench_print("dark"));
 	EXPECT_FALSE(bench_is_right());
@@ -309,7 +309,7 @@ TEST(every_named_board_is_wired_as_its_name_says)
 		ASSERT_EQ(0, bench_print("0123456789abcdef"));
 		EXPECT_STREQ("0123456789abcdef", bench_row(0));
 		EXPECT_EQ(i < 2, bench.model.backlight);
-		ASSERT_EQ(0, hd44780u_blank(&bench.glass));
+		ASSERT_EQ(0, hd44780u_display_blank(&bench.display));
 		EXPECT_FALSE(bench.model.backlight);
 		EXPECT_EQ(0, bench_violations());
 	}

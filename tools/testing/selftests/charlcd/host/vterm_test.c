@@ -86,7 +86,7 @@ static bool agrees(VTerm *judge)
 	VTermPos at;
 
 	settled = term;
-	lcdterm_settle(&settled);
+	lcdterm_finish_scroll(&settled);
 	lcdterm_render(&settled);
 	lcdterm_read_text(&settled, text);
 	for (at.row = 0; at.row < term.backend.height; at.row++, next++) {

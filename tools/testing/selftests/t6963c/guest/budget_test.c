@@ -34,7 +34,7 @@ FIXTURE_TEARDOWN(budget)
 }
 
 /* Draws noise in a part of the canvas, or in all of it, and reports that as damage. */
-static void damage(FIXTURE_DATA(budget) *self, const struct drm_mode_rect *rect)
+static void damage(FIXTURE_DATA(budget) * self, const struct drm_mode_rect *rect)
 {
 	drmModeClip clip = { 0, 0, self->canvas.width, self->canvas.height };
 
@@ -46,7 +46,7 @@ static void damage(FIXTURE_DATA(budget) *self, const struct drm_mode_rect *rect)
 }
 
 /* Returns how many frames were sent while @count were drawn, 10 ms apart. */
-static long long play(FIXTURE_DATA(budget) *self, unsigned int count)
+static long long play(FIXTURE_DATA(budget) * self, unsigned int count)
 {
 	long long before = panel_get(&self->panel, "selects");
 
@@ -57,7 +57,7 @@ static long long play(FIXTURE_DATA(budget) *self, unsigned int count)
 	return panel_get(&self->panel, "selects") - before;
 }
 
-static bool canvas_appears(FIXTURE_DATA(budget) *self, struct canvas *canvas)
+static bool canvas_appears(FIXTURE_DATA(budget) * self, struct canvas *canvas)
 {
 	return panel_shows(&self->panel, canvas_picture(canvas, &self->kms));
 }

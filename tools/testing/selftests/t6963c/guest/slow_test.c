@@ -35,7 +35,7 @@ static long long writes_when_quiet(struct panel *panel)
 	return panel_get(panel, "writes");
 }
 
-static long long cycles_to_scroll(FIXTURE_DATA(slow) *self)
+static long long cycles_to_scroll(FIXTURE_DATA(slow) * self)
 {
 	long long before, after;
 

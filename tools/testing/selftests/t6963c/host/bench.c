@@ -184,7 +184,7 @@ int bench_repair(struct bench *bench)
 	int more;
 
 	do
-		more = t6963c_repair_slice(&bench->display);
+		more = t6963c_scrub_slice(&bench->display);
 	while (more > 0);
 	return more;
 }

@@ -9,9 +9,9 @@
 static const struct t6963c_geometry one_cell = { .width = 8, .height = 8, .cell = 8 };
 
 /* Converts an 8x8 square of one colour, and counts the dots that are on. */
-static unsigned int dots_of(u32 colour, struct t6963c_look look, u8 frame[8])
+static unsigned int dots_of(u32 colour, struct t6963c_options opts, u8 frame[8])
 {
-	struct scene *scene = scene_create(one_cell, look, DRM_FORMAT_XRGB8888);
+	struct scene *scene = scene_create(one_cell, opts, DRM_FORMAT_XRGB8888);
 	unsigned int count = 0, y;
 
 	scene_fill(scene, scene_all(scene), colour);
@@ -23,7 +23,7 @@ static unsigned int dots_of(u32 colour, struct t6963c_look look, u8 frame[8])
 	return count;
 }
 
-#define DOTS(colour, ...) dots_of(colour, (struct t6963c_look){ __VA_ARGS__ }, (u8[8]){ })
+#define DOTS(colour, ...) dots_of(colour, (struct t6963c_options){ __VA_ARGS__ }, (u8[8]){ })
 
 TEST(console_lights_its_colours)
 {
@@ -53,17 +53,17 @@ TEST(threshold)
 TEST(dither_follows_the_grey)
 {
 	u8 frame[8] = { }, darker[8] = { };
-	struct t6963c_look look = { T6963C_DITHER };
+	struct t6963c_options opts = { T6963C_DITHER };
 	unsigned int grey, y;
 
 	for (grey = 0; grey < 256; grey++) {
-		ASSERT_EQ((grey + 2) / 4, dots_of(grey * 0x010101, look, frame));
+		ASSERT_EQ((grey + 2) / 4, dots_of(grey * 0x010101, opts, frame));
 		for (y = 0; y < 8; y++)
 			ASSERT_EQ(darker[y], darker[y] & frame[y]);
 		memcpy(darker, frame, 8);
 	}
 
-	dots_of(0x808080, look, frame);
+	dots_of(0x808080, opts, frame);
 	for (y = 0; y < 8; y++)
 		EXPECT_EQ(y % 2 ? 0x55 : 0xaa, frame[y]);
 }
@@ -71,11 +71,11 @@ TEST(dither_follows_the_grey)
 static u8 five_dots(u32 format, const u8 *pixels, unsigned int first)
 {
 	struct t6963c_span span = { format, pixels, first, .count = 5 };
-	struct scene *scene = scene_create(one_cell, (struct t6963c_look){ }, format);
+	struct scene *scene = scene_create(one_cell, (struct t6963c_options){ }, format);
 	u8 byte;
 
-	t6963c_read(scene->picture, &scene->look, &span);
-	t6963c_convert(scene->frame, &one_cell, &scene->look, scene->picture);
+	t6963c_read(scene->picture, &scene->opts, &span);
+	t6963c_convert(scene->frame, &one_cell, &scene->opts, scene->picture);
 	byte = scene->frame[0];
 	scene_destroy(scene);
 	return byte;
@@ -94,14 +94,14 @@ TEST(the_first_pixel_goes_to_the_right_corner)
 {
 	static const struct t6963c_geometry geometry = { .width = 10, .height = 2, .cell = 6 };
 	static const u8 expected[4][4] = { { 0x20 }, { 0, 4 }, { 0, 0, 0, 4 }, { 0, 0, 0x20 } };
-	struct t6963c_look look = { };
+	struct t6963c_options opts = { };
 
-	for (look.rotation = 0; look.rotation < 360; look.rotation += 90) {
-		struct scene *scene = scene_create(geometry, look, DRM_FORMAT_R1);
+	for (opts.rotation = 0; opts.rotation < 360; opts.rotation += 90) {
+		struct scene *scene = scene_create(geometry, opts, DRM_FORMAT_R1);
 
 		scene->colours[0] = 0xffffff;
 		scene_convert(scene, scene_all(scene));
-		EXPECT_EQ(0, memcmp(expected[look.rotation / 90], scene->frame, 4));
+		EXPECT_EQ(0, memcmp(expected[opts.rotation / 90], scene->frame, 4));
 		scene_destroy(scene);
 	}
 }
@@ -125,7 +125,7 @@ FIXTURE_TEARDOWN(oracle) { }
 TEST_F(oracle, every_rgb565_pixel)
 {
 	struct scene *scene = scene_create((struct t6963c_geometry){ 256, 256, 8 },
-					   (struct t6963c_look){ variant->conversion, 100 },
+					   (struct t6963c_options){ variant->conversion, 100 },
 					   DRM_FORMAT_RGB565);
 	u32 pixel;
 

@@ -104,7 +104,7 @@ TEST_F(pass, frames_between_slices_hide_nothing_from_it)
 		sim_t6963c_vdd(&bench->model, host_clock.ns, false);
 		sim_t6963c_vdd(&bench->model, host_clock.ns, true);
 		host_clock.ns += NSEC_PER_SEC;
-		for (slices = 0; (more = t6963c_repair_slice(&bench->display)) > 0; slices++) {
+		for (slices = 0; (more = t6963c_scrub_slice(&bench->display)) > 0; slices++) {
 			/* However the picture moves, each slice gets through a row at least. */
 			ASSERT_GT(128, slices);
 			if (random_below(&self->seed, 12))
