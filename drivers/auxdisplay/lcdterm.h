@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What a display gives to the terminal core in return for a /dev/lcd node. The core
- * turns bytes into cells. The back end shows cells, and repairs them if it can.
+ * The interface between the terminal and a display driver, which is called its back end.
+ * The terminal provides /dev/lcd and turns bytes into cells. The back end shows the cells,
+ * and scrubs them if it can.
  */
 
 #ifndef LCDTERM_H
@@ -38,8 +39,8 @@ struct lcdterm_range {
 
 /**
  * struct lcdterm_rom - a character ROM
- * @ranges: what it has, a space and a question mark at least. Where two characters
- *	share a code, the first is the one that is read back.
+ * @ranges: its characters, which must include the space and the question mark. If two
+ *	characters share a code, the first is the one that is read back.
  * @range_count: the size of @ranges
  * @first_byte: the byte that stands for code 0 outside text mode: 0 for a ROM in
  *	ASCII order, 0x20 for one that starts with the space. Bytes below 0x10 are
@@ -58,8 +59,9 @@ struct lcdterm_rom {
  * @cells: the chip's own codes, by row and column
  * @attributes: LCDTERM_REVERSE and so on, for each cell
  * @glyphs: the dots of the codes from &lcdterm_backend.glyph_code on, top row first.
- *	Bit 0 is the rightmost dot. The user's have up to 8 dots a row, the core's 5.
- * @cursor_x: the cursor's column, always on the glass
+ *	Bit 0 is the rightmost dot. A user's glyph has up to 8 dots in a row, and the
+ *	terminal's own have 5.
+ * @cursor_x: the cursor's column, always on the screen
  * @cursor_y: its row
  * @cursor_height: its rows of dots, 1 to 8
  * @cursor_on: it is shown
@@ -68,7 +70,7 @@ struct lcdterm_rom {
  * @backlight: the backlight is lit
  * @one_line: an HD44780 is to scan one line
  * @large_font: an HD44780 is to use its 5x10 font
- * @resets: counts the user's requests to initialise the chip afresh
+ * @resets: counts the user's requests to initialise the chip again
  */
 struct lcdterm_screen {
 	u8 cells[LCDTERM_MAX_HEIGHT][LCDTERM_MAX_WIDTH];
@@ -92,15 +94,15 @@ struct lcdterm_screen {
  * @has_attributes: SGR escapes are to set &lcdterm_screen.attributes
  * @text_mode: the terminal starts in text mode
  * @greeting: bytes to show until the node is first opened, or NULL
- * @line_length: the cells in the ring round which a shift of the display moves a row;
- *	0 for @width
+ * @line_length: the length of the circular line of cells behind each row, within which
+ *	a display shift moves the row; 0 means @width
  * @buffer_width: the columns that the cursor can reach; 0 for @width
- * @folded: rows 2 and 3 continue the rings of rows 0 and 1, from @buffer_width on
- * @update: Shows @screen, which is valid during the call only and need not differ
- *	from the last. Calls are serialised and may sleep. The first comes from
- *	devm_lcdterm_register(). A negative errno goes to whoever wrote.
- * @wrap: from the start, text goes on in the next row when one is full
- * @scroll: from the start, the rows move up when text goes on below the last
+ * @folded: rows 2 and 3 are in the lines of rows 0 and 1, from column @buffer_width on
+ * @update: Shows @screen, which is valid only during the call and may be unchanged.
+ *	Calls are serialised and may sleep. The first comes from devm_lcdterm_register(). A
+ *	negative errno is returned to the program that wrote.
+ * @wrap: wrapping is on at first: text continues in the next row when one is full
+ * @scroll: scrolling is on at first: the rows move up when text continues below the last
  */
 struct lcdterm_backend {
 	unsigned int width, height;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the files of the HD44780 core share. */
+/* The state of one character module. */
 
 #ifndef HD44780U_DEVICE_H
 #define HD44780U_DEVICE_H
@@ -14,18 +14,18 @@
 /**
  * struct hd44780u - a character module
  * @dev: its device
- * @backend: what the terminal knows of it
+ * @backend: its description for the terminal
  * @term: the terminal
- * @list: its place among those that are being watched
+ * @list: entry in the list of modules that are being scrubbed
  * @work: scrubs it, or tries it again after an error
  * @lock: protects all that follows, and serialises the bus
- * @display: its controllers
+ * @display: its chips
  * @running: it is bound and awake, so that @work may be queued
- * @asleep: it is blank, and is told nothing
+ * @asleep: it is suspended or shut down, and is sent nothing
  * @retry_ms: how long after the last error it is tried again; 0 if it works
  * @log_limit: for messages about errors and recoveries
  * @errors: the updates and scrubs that have failed
- * @repairs: the times that it was restored after an error or found disturbed
+ * @repairs: how often it was restored after an error, or found in an unexpected state
  * @scrubs: the scrubs that have been completed
  */
 struct hd44780u {

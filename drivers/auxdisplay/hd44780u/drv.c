@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Driver for HD44780 character LCDs and their kin: the life of a device. */
+/* Driver for HD44780 and compatible character LCDs: probe, removal, suspend and shutdown. */
 
 #include <linux/device.h>
 #include <linux/kernel.h>
@@ -43,8 +43,8 @@ static void hd44780u_release(void *data)
 }
 
 /**
- * devm_hd44780u_probe - make a display of a module, until its driver is unbound
- * @dev: the module's device, whose properties describe it and whose drvdata is taken
+ * devm_hd44780u_probe - give a module a /dev/lcd, until its driver is unbound
+ * @dev: the module's device; its properties are read, and its drvdata is set
  * @bus: its wiring, which must be managed by @dev too
  *
  * Return: 0 or a negative errno.
@@ -92,7 +92,7 @@ int devm_hd44780u_probe(struct device *dev, struct hd44780u_bus *bus)
 EXPORT_SYMBOL_GPL(devm_hd44780u_probe);
 
 /**
- * hd44780u_shutdown - leave a module saying why the system goes down
+ * hd44780u_shutdown - show the halt, power-off or reboot message, and stop updating
  * @dev: a device on which devm_hd44780u_probe() succeeded
  */
 void hd44780u_shutdown(struct device *dev)
@@ -111,7 +111,7 @@ static int hd44780u_suspend(struct device *dev)
 	return 0;
 }
 
-/* A module that does not answer yet is no reason to fail the resume: it is tried again. */
+/* The resume succeeds even if the module does not answer yet. It is tried again later. */
 static int hd44780u_resume(struct device *dev)
 {
 	struct hd44780u *lcd = dev_get_drvdata(dev);

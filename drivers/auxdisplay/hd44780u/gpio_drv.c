@@ -35,7 +35,7 @@ static int hd44780u_gpio_probe(struct platform_device *pdev)
 	if (!gpio)
 		return -ENOMEM;
 
-	/* E comes first: once it is low, the chip neither listens nor talks. */
+	/* E comes first. Once it is low, the chip neither reads nor drives the bus. */
 	err = hd44780u_gpio_get(dev, "enable", 0, true, &gpio->enable[0]);
 	if (enables == 2 && !err)
 		err = hd44780u_gpio_get(dev, "enable", 1, true, &gpio->enable[1]);

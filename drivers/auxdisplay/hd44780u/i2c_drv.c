@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Binds character modules on I2C, and fits their messages to what the adapter can do. */
+/* Binds character modules on I2C, and finds out what their adapter can do. */
 
 #include <linux/i2c.h>
 #include <linux/minmax.h>
@@ -13,10 +13,10 @@
 #include "lcd_common/compat.h"
 
 /**
- * struct hd44780u_i2c_kind - what is at the address
+ * struct hd44780u_i2c_kind - the kind of device at an I2C address
  * @ops: its protocol
- * @pin_map: the usual wiring of a backpack, or NULL for a controller that has I2C itself
- * @oled: the controller behind the backpack is a WS0010
+ * @pin_map: the usual wiring of a backpack, or NULL for a chip that has I2C itself
+ * @oled: the chip behind the backpack is a WS0010
  * @smbus: what an adapter without plain I2C must have
  */
 struct hd44780u_i2c_kind {
@@ -27,8 +27,8 @@ struct hd44780u_i2c_kind {
 };
 
 /*
- * No adapter tells its clock, so ask the firmware, about the root where there is a mux.
- * Without an answer, the fastest is the safe guess.
+ * An adapter does not report its clock, so read the firmware's property. Behind a mux, that
+ * is the root adapter's. If there is none, assuming the fastest clock is safe.
  */
 static unsigned int hd44780u_i2c_clock(struct i2c_client *client)
 {
@@ -125,7 +125,7 @@ static const struct hd44780u_i2c_kind hd44780u_aip31068 = {
 #define NAME(string, kind)	{ .name = string, .driver_data = (kernel_ulong_t)&hd44780u_##kind }
 #define ID(kind, rest)		NAME(#kind "-" rest, kind)
 
-/* The I2C core binds by whole names only, so each size and mode that is sold needs its own. */
+/* The I2C core matches whole names only, so each size and mode needs an entry of its own. */
 static const struct i2c_device_id hd44780u_i2c_ids[] = {
 	NAME("hd44780u-pcf8574", pcf8574), NAME("rw1063", rw1063), NAME("aip31068", aip31068),
 

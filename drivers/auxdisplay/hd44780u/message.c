@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a module says by itself: its greeting, and why the system goes down. */
+/* The messages that the driver shows by itself: the greeting, and the shutdown messages. */
 
 #include <linux/device.h>
 #include <linux/kernel.h>
@@ -11,14 +11,14 @@
 
 #include "hd44780u/device.h"
 
-/* Before a farewell: a clear, lit display without a cursor. */
+/* Sent before a shutdown message: clear, display on, cursor off and backlight on. */
 #define FRESH_DISPLAY "\f\033[LD\033[Lc\033[Lb\033[L+"
 
 /**
- * struct hd44780u_message - something that the owner may word
- * @property: the property that does so for one module
- * @standard: what is said unless the owner has a say
- * @parameter: the module parameter that does so for the others, or NULL
+ * struct hd44780u_message - a message whose text the user can choose
+ * @property: the property that sets it for one module
+ * @standard: the default text
+ * @parameter: the kernel module's parameter that sets it for all modules, or NULL
  */
 struct hd44780u_message {
 	const char *property, *standard;
@@ -39,7 +39,7 @@ MODULE_PARM_DESC(power_off_message, "Shown at power-off; empty = none (Power off
 module_param_named(reboot_message, on_reboot.parameter, charp, 0644);
 MODULE_PARM_DESC(reboot_message, "Shown when the system reboots; empty = none (Rebooting)");
 
-/* The result is empty for silence, and lasts while the caller holds the parameters' lock. */
+/* Returns the text, or "" for no message. It is valid while the parameters' lock is held. */
 static const char *hd44780u_message_text(struct device *dev, const struct hd44780u_message *message)
 {
 	const char *text;
@@ -60,7 +60,7 @@ static const char *hd44780u_message_text(struct device *dev, const struct hd4478
 }
 
 /**
- * devm_hd44780u_greeting - word what a module shows until its node is first opened
+ * devm_hd44780u_greeting - choose what a module shows until its /dev/lcd is first opened
  * @dev: the module's device
  * @width: its columns
  *
@@ -71,7 +71,7 @@ const char *devm_hd44780u_greeting(struct device *dev, unsigned int width)
 	char version[HD44780U_LINE_LENGTH + 1];
 	const char *text;
 
-	/* Something to set the contrast by. It keeps to the first row, though wrapping be on. */
+	/* Some text helps to set the contrast. It is cut to one row, so that it cannot wrap. */
 	scnprintf(version, width + 1, "Linux-%s", init_utsname()->release);
 
 	kernel_param_lock(THIS_MODULE);

@@ -38,7 +38,7 @@ static int hd44780u_read_layout(struct device *dev, const struct hd44780u_bus *b
 	if (err)
 		return err;
 
-	/* Above two rows, two of them share each of the chip's lines, or there are two chips. */
+	/* With more than two rows, each line of the chip holds two rows, or there are two chips. */
 	folded = layout->height > 2;
 	if (folded && layout->width > HD44780U_LINE_LENGTH / 2) {
 		if (layout->height != 4 || !bus->second_enable)
@@ -114,7 +114,7 @@ static int hd44780u_read_chip(struct device *dev, const struct hd44780u_bus *bus
  * hd44780u_config_read - read and check the properties that all buses share
  * @dev: the module's device
  * @bus: its wiring
- * @layout: gets its glass
+ * @layout: gets its screen
  * @backend: gets its ROM and its modes
  *
  * Return: 0, or a negative errno after a message that names the property.

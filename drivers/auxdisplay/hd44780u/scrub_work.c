@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Keeps a character module right without its client: scrubs, retries and their counters. */
+/* Schedules the scrub of a character module, and retries after an error. */
 
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -13,7 +13,10 @@
 #define FIRST_RETRY_MS		100U
 #define LEAST_PAUSE_MS		20
 
-/* A scrub borrows the cursor for a few milliseconds a step, too briefly for the crystal. */
+/*
+ * The pause between steps while the cursor is visible. A step moves the cursor for a few
+ * milliseconds, which is too short for the liquid crystal to show.
+ */
 #define CURSOR_REST_MS		20
 
 static unsigned int scrub_ms = 10000;
@@ -30,9 +33,9 @@ static void hd44780u_queue(struct hd44780u *lcd, unsigned int ms)
 }
 
 /*
- * A fault just after a scrub has begun is healed when the next one ends, which must be
- * within a period. So is a module that got its power too late to hear that beginning.
- * A timer can be late by an eighth.
+ * Schedules the next scrub. A fault just after the start of one scrub is fixed only by the
+ * end of the next, so two scrubs must fit in the period. So must the power-on time, for a
+ * module that got its power just too late. A timer can also be late by an eighth.
  */
 static void hd44780u_queue_scrub(struct hd44780u *lcd, s64 took_ms)
 {
@@ -43,7 +46,7 @@ static void hd44780u_queue_scrub(struct hd44780u *lcd, s64 took_ms)
 }
 
 /**
- * hd44780u_note_result - count and log the result of an update, and plan what follows from it
+ * hd44780u_note_result - count and log the result of an update, and schedule a retry if it failed
  * @lcd: the module, locked
  * @result: a negative errno if the update failed
  *
@@ -118,7 +121,7 @@ void hd44780u_scrub_init(struct hd44780u *lcd)
 
 /**
  * hd44780u_scrub_start - begin scrubbing
- * @lcd: a module that is not being watched, unlocked
+ * @lcd: a module that is not being scrubbed, unlocked
  */
 void hd44780u_scrub_start(struct hd44780u *lcd)
 {
@@ -148,7 +151,7 @@ void hd44780u_scrub_stop(struct hd44780u *lcd)
 	cancel_delayed_work_sync(&lcd->work);
 }
 
-/* A new period starts with a scrub. */
+/* Setting the period starts a scrub at once. */
 static int hd44780u_set_scrub_ms(const char *value, const struct kernel_param *param)
 {
 	struct hd44780u *lcd;

@@ -20,7 +20,7 @@
 #define LCD_BIN_CONST		const
 #endif
 
-/* Only a kernel that shares lines by itself can be asked about it. */
+/* gpiod_is_shared() exists only in kernels that can share lines. */
 #ifdef CONFIG_GPIO_SHARED
 #define lcd_gpio_is_shared(line)	gpiod_is_shared(line)
 #else

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* How the GPIO buses of the character and the graphic modules ask for a line. */
+/* GPIO helpers that the character and the graphic drivers share. */
 
 #ifndef LCD_COMMON_GPIO_H
 #define LCD_COMMON_GPIO_H
@@ -12,7 +12,7 @@
 #include "lcd_common/compat.h"
 
 /**
- * lcd_gpio_get - get a line for a device alone, until its driver is unbound
+ * lcd_gpio_get - get exclusive use of a line, until the device's driver is unbound
  * @dev: the device
  * @name: the property, without "-gpios"
  * @index: the entry in it
@@ -20,8 +20,9 @@
  * @required: the property must be there
  * @line: receives the line, or NULL if the property is not there
  *
- * With CONFIG_GPIO_SHARED, gpiolib itself does not refuse a line that is named twice.
- * Its users get to vote on its level, and as a later entry of an array it is not found.
+ * With CONFIG_GPIO_SHARED, gpiolib does not refuse a line that is named twice. It lets the
+ * users vote on the level, or reports a later entry of an array as missing. This function
+ * turns both cases into errors.
  *
  * Return: 0, or a negative errno after a message that names the property.
  */
@@ -53,7 +54,7 @@ static inline int lcd_gpio_get(struct device *dev, const char *name, unsigned in
  *
  * The GPIO block of a Raspberry Pi 5 is behind PCIe. Writes can be held up on the way and
  * then arrive together, whatever delays the CPU put between them. A read of any of its
- * lines returns only once they have arrived, so a delay has to begin with one.
+ * lines returns only after they have arrived, so each delay must begin with a read.
  *
  * Return: whether the line is on such a controller.
  */

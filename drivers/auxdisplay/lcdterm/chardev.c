@@ -81,7 +81,10 @@ static ssize_t lcdterm_take(struct lcdterm *lcd, const char __user *data, size_t
 	return taken;
 }
 
-/* The display gets the outcome only, so clearing and rewriting it neither flickers nor costs. */
+/*
+ * The back end sees only the final result of a write, so clearing and rewriting does not
+ * flicker.
+ */
 static ssize_t lcdterm_write(struct file *file, const char __user *data, size_t size, loff_t *pos)
 {
 	struct lcdterm *lcd = lcdterm_of_file(file);
@@ -160,7 +163,7 @@ static const struct file_operations lcdterm_fops = {
 	.release = lcdterm_release,
 };
 
-/* The hd44780 driver can use no other name, and may probe later. */
+/* Leave /dev/lcd to the kernel's own hd44780 driver. It has no other name, and may probe later. */
 static bool lcdterm_name_is_reserved(void)
 {
 	struct device_node *node;
@@ -175,7 +178,7 @@ static bool lcdterm_name_is_reserved(void)
 	return false;
 }
 
-/* Whoever has the name "lcd" has its minor too, so asking for that tells whether it is free. */
+/* The name "lcd" goes with LCD_MINOR, so registering that minor shows whether the name is free. */
 static int lcdterm_add_chardev(struct lcdterm *lcd, struct device *parent)
 {
 	int err;
@@ -229,7 +232,7 @@ static void lcdterm_detach(void *data)
 /**
  * lcdterm_print - write to a terminal from the kernel
  * @lcd: the terminal
- * @text: bytes and escapes, which cut short any that the user has begun
+ * @text: bytes and escapes; an escape that the user has begun is abandoned
  *
  * Return: 0, or the back end's negative errno.
  */

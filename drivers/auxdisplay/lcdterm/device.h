@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A terminal's device node. */
+/* The state of one /dev/lcd. */
 
 #ifndef LCDTERM_DEVICE_H
 #define LCDTERM_DEVICE_H
@@ -22,8 +22,8 @@
  * @backend: the display, or NULL once it has gone
  * @open: the node is open
  * @written: it has been written to since it was opened
- * @greeting: the greeting is still on show
- * @flashes: the requests for a flash that have been timed
+ * @greeting: the greeting is still shown
+ * @flashes: how many requests for a flash have started the timer
  * @term: the terminal
  */
 struct lcdterm {

@@ -41,7 +41,7 @@ END {
 		62 + 17 * bars + 14 * work_count, "font-family=\"sans-serif\" font-size=\"13\""
 	print "<rect width=\"100%\" height=\"100%\" fill=\"white\"/>"
 	label(12, 24, "font-size=\"16\" font-weight=\"bold\"",
-	      "Write cycles for one update of a simulated 240x128 panel")
+	      "Write cycles for one update of a simulated 240x128 module")
 	label(12, 43, "fill=\"#555\"", "Fewer is better. Each group has its own scale.")
 	y = 62
 	for (i = 1; i <= work_count; i++) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* HD44780 bus cycles on a PCF8574 or an MCP23008, whose pins follow each byte that it is sent. */
+/* HD44780 bus cycles on a PCF8574 or an MCP23008. Each byte sent to it sets its eight pins. */
 
 #include <linux/container_of.h>
 
@@ -69,7 +69,10 @@ static int backpack_word(struct hd44780u_i2c *i2c, u16 word)
 	if (!(word & HD44780U_BLIND))
 		err = err ?: backpack_nibble(i2c, word);
 
-	/* The byte that next raises E is the last of the wait. */
+	/*
+	 * Repeat the port's value to fill the execution time. The next word's first byte
+	 * counts too.
+	 */
 	for (i = 1; i < hd44780u_i2c_execution_bytes(i2c); i++)
 		err = err ?: backpack_put(i2c, i2c->port);
 
@@ -95,7 +98,7 @@ static int backpack_backlight(struct hd44780u_bus *bus, bool on)
 	return backpack_put(i2c, (i2c->port & ~light) | (on ? light : 0)) ?: backpack_flush(i2c);
 }
 
-/* Lets E fall by itself, with the other pins at @levels and the backlight as it should be. */
+/* Lowers E alone. The other pins stay at @levels, and the backlight as it was set. */
 static int backpack_idle(struct hd44780u_i2c *i2c, u8 levels)
 {
 	u8 light = i2c->pins.of[HD44780U_BACKLIGHT];
@@ -106,8 +109,8 @@ static int backpack_idle(struct hd44780u_i2c *i2c, u8 levels)
 }
 
 /*
- * A failed transfer can leave E high. The backlight's pin tells nothing, because the base
- * of a transistor can hold it low.
+ * Checks that the pins are as the driver left them. A failed transfer can leave E high. The
+ * backlight's pin is ignored, because the base of a transistor can hold it low.
  */
 static bool backpack_is_as_left(const struct hd44780u_i2c *i2c, u8 levels)
 {

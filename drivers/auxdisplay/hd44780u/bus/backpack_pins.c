@@ -52,7 +52,7 @@ static const char *hd44780u_pins_add(struct hd44780u_pins *pins, unsigned int pi
  * @map: the name of a board, or the signals of pins 0 to 7 with hyphens between them
  * @pins: gets the wiring
  *
- * Return: NULL, or words that say what is wrong with @map.
+ * Return: NULL, or a phrase that says what is wrong with @map.
  */
 const char *hd44780u_pins_parse(const char *map, struct hd44780u_pins *pins)
 {
@@ -83,7 +83,7 @@ const char *hd44780u_pins_parse(const char *map, struct hd44780u_pins *pins)
 		if (!pins->of[i] && (i == HD44780U_RS || i == HD44780U_E || i >= HD44780U_D4))
 			return "needs rs, e and d4 to d7";
 
-	/* Backpacks for two controllers tie R/W low, and use its pin for the second E. */
+	/* Backpacks for two chips tie R/W low, and use its pin for the second E. */
 	if (!pins->of[HD44780U_E2])
 		pins->of[HD44780U_E2] = pins->of[HD44780U_RW];
 	if (backlight_low)

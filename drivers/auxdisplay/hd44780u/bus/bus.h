@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a bus driver gives to the HD44780 core. It knows wires and time, not instructions. */
+/* The operations that a bus provides to the chip layer. A bus knows pins and timing only. */
 
 #ifndef HD44780U_BUS_H
 #define HD44780U_BUS_H
@@ -10,9 +10,9 @@
 struct hd44780u_bus;
 
 /*
- * The time of every instruction but Clear Display and Return Home. An HD44780
- * or an AiP31068 takes 43 us at 270 kHz, which is 61 us at its slowest, 190 kHz.
- * An RW1063 takes 48.
+ * The execution time of every instruction except Clear Display and Return Home. An HD44780
+ * or an AiP31068 takes 43 us at 270 kHz, which is 61 us at its slowest clock, 190 kHz. An
+ * RW1063 takes 48 us.
  */
 #define HD44780U_EXECUTION_US	65
 
@@ -26,18 +26,18 @@ struct hd44780u_bus;
 /**
  * struct hd44780u_bus_ops - the cycles of a module's bus
  *
- * The core serialises the calls, and each may sleep. They return 0 or a negative errno.
+ * The caller serialises the calls, and each may sleep. They return 0 or a negative errno.
  */
 struct hd44780u_bus_ops {
 	/**
-	 * @check: Makes the lines idle, and tells the chip nothing. Returns 1 if the
-	 * module is seen not to be as it was left. Unless @address is negative, it is
-	 * what the address counter should hold. This is the first call, and the next
+	 * @check: Makes the lines idle, without sending an instruction. Returns 1 if it can
+	 * see that the module is not as the driver left it. @address is the expected
+	 * address counter, or negative if unknown. This is the first call, and the first
 	 * after an error.
 	 */
 	int (*check)(struct hd44780u_bus *bus, int address);
 
-	/** @write: Sends words, and lets no later one come before each has been executed. */
+	/** @write: Sends words, and gives the chip time to execute each before the next. */
 	int (*write)(struct hd44780u_bus *bus, const u16 *words, unsigned int count);
 
 	/** @backlight: Switches the backlight. Optional. */
@@ -45,7 +45,7 @@ struct hd44780u_bus_ops {
 };
 
 /**
- * struct hd44780u_model - what a module is, where no property says otherwise
+ * struct hd44780u_model - the defaults for a module that has no properties
  * @width: its columns, or 0 if the properties must give the size
  * @height: its rows
  * @split: the right half of the only row is the chip's second line
@@ -63,11 +63,11 @@ struct hd44780u_model {
  * @four_bit: only D4 to D7 are connected
  * @readable: the busy flag and the address counter may be read
  * @name: where the module is, for messages
- * @second_enable: there is an E line for a second controller
- * @built_in: the bus ends in the controller itself, which is therefore no WS0010
+ * @second_enable: there is an E line for a second chip
+ * @built_in: the chip has its own I2C interface, so it cannot be a WS0010
  * @model: the module, if it was declared by a name and has no properties
- * @controllers: how many the module has; set by the core before any cycle
- * @selected: the one that @ops are for, 0 or 1; set by the core
+ * @controllers: the number of chips on the module; set by the caller before any cycle
+ * @selected: the chip that @ops act on, 0 or 1; set by the caller
  */
 struct hd44780u_bus {
 	const struct hd44780u_bus_ops *ops;

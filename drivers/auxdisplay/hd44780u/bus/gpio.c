@@ -38,7 +38,7 @@ static int hd44780u_gpio_set(struct gpio_desc *line, bool asserted)
 	return line ? gpiod_set_array_value_cansleep(1, &line, NULL, &value) : 0;
 }
 
-/* Leaves the pins as they have been set for a phase. A read waits for posted writes to arrive. */
+/* Holds the pins at their levels for one phase. On a Pi 5, a read first waits for posted writes. */
 static void hd44780u_gpio_hold(struct hd44780u_gpio *gpio)
 {
 	if (gpio->posted)
@@ -46,7 +46,7 @@ static void hd44780u_gpio_hold(struct hd44780u_gpio *gpio)
 	ndelay(PHASE_NS);
 }
 
-/* Pulses E, and reads the data lines meanwhile if there is somewhere to put them. */
+/* Pulses E. If @levels is not NULL, it receives the data lines during the pulse. */
 static int hd44780u_gpio_pulse(struct hd44780u_gpio *gpio, unsigned long *levels)
 {
 	struct gpio_desc *enable = gpio->enable[gpio->bus.selected];
@@ -81,7 +81,7 @@ static int hd44780u_gpio_put(struct hd44780u_gpio *gpio, unsigned long levels)
 	return err ?: hd44780u_gpio_pulse(gpio, NULL);
 }
 
-/* Lets go of the data lines before the chip is allowed to drive them. */
+/* Makes the data lines inputs before the chip is allowed to drive them. */
 static int hd44780u_gpio_listen(struct hd44780u_gpio *gpio)
 {
 	unsigned int i;
@@ -114,7 +114,7 @@ static int hd44780u_gpio_wait_ready(struct hd44780u_gpio *gpio)
 	if (status)
 		return status;
 
-	/* The time is taken first, so that being preempted cannot look like a time-out. */
+	/* The time is taken before the read, so that preemption cannot cause a false time-out. */
 	do {
 		waited = ktime_get_ns() - began;
 		if (waited > BUSY_SPIN_NS)

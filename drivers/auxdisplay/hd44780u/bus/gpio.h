@@ -10,9 +10,9 @@ struct gpio_desc;
 
 /**
  * struct hd44780u_gpio - the lines to a module
- * @bus: what the core sees
+ * @bus: the interface to the chip layer
  * @data: D0 to D7, or D4 to D7
- * @enable: E, and the second controller's or NULL
+ * @enable: E, and the second chip's or NULL
  * @rs: RS
  * @rw: R/W, or NULL if it is tied low
  * @backlight: the backlight's switch, or NULL

@@ -20,8 +20,9 @@ static int hd44780u_smbus_send(struct i2c_client *client, const u8 *bytes, unsig
  * hd44780u_i2c_send - send the buffer as a message, and empty it
  * @i2c: the module
  *
- * Every message ends with a STOP. The chips would take a repeated start, but a Raspberry Pi's
- * controller makes one only if its interrupt is served before the message is out.
+ * Every message ends with a STOP. The chips would accept a repeated start, but a Raspberry
+ * Pi's I2C controller sends one only if its interrupt is served before the message has
+ * ended.
  *
  * Return: 0 or a negative errno.
  */

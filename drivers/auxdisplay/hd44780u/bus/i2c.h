@@ -8,7 +8,7 @@
 
 struct i2c_client;
 
-/* Fast mode. The RW1063, the AiP31068 and the faster kin of the PCF8574 go no higher. */
+/* Fast mode. It is the limit of the RW1063, the AiP31068 and the faster variants of the PCF8574. */
 #define HD44780U_I2C_MAX_HZ	400000
 
 /* The most bytes in a message. */
@@ -26,7 +26,7 @@ enum hd44780u_signal {
 
 /**
  * struct hd44780u_pins - how a backpack is wired
- * @of: for each signal the bit of its pin, or 0. E2 may have that of R/W.
+ * @of: for each signal, the bit of its pin, or 0. E2 may share the pin of R/W.
  * @inverted: the bits of the pins that are active low
  */
 struct hd44780u_pins {
@@ -35,8 +35,8 @@ struct hd44780u_pins {
 };
 
 /**
- * struct hd44780u_i2c - the way to a module on I2C
- * @bus: what the core sees
+ * struct hd44780u_i2c - the connection to a module on I2C
+ * @bus: the interface to the chip layer
  * @client: the module
  * @hz: the adapter's clock, or the fastest that it can be
  * @max_length: the most bytes that the adapter sends in a message, at least 2

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The I2C protocol of the RW1063 and the AiP31068. Neither can be read, or stretches the clock. */
+/* The I2C protocol of the RW1063 and the AiP31068. They cannot be read, and do not stretch SCL. */
 
 #include <linux/container_of.h>
 
 #include "hd44780u/bus/i2c.h"
 
-/* The control byte. Without Co, all the rest of the message is of one kind. */
+/* The control byte. Without Co, the rest of the message is all data or all instructions. */
 #define CONTROL_CO	BIT(7)
 #define CONTROL_A0	BIT(6)
 
@@ -20,8 +20,8 @@ static u8 rw1063_control(u16 word)
 }
 
 /*
- * Where a byte outlasts an instruction, a message is an address and the run of data that
- * follows it, or any run of one kind. Returns how many words it holds.
+ * Packs words into one message, and returns how many. The message is a run of data or of
+ * instructions. One word of the other kind, such as an address, may come before it.
  */
 static unsigned int rw1063_pack_run(struct hd44780u_i2c *i2c, const u16 *words, unsigned int count)
 {
@@ -49,8 +49,9 @@ static int rw1063_write(struct hd44780u_bus *bus, const u16 *words, unsigned int
 	int err = 0;
 
 	/*
-	 * At 400 kHz even a control byte before each word leaves only 45 us. With a message
-	 * for each, the address makes it three bytes.
+	 * A fast bus sends one word in each message, so that three bytes pass between two
+	 * words. A control byte before each word would not be enough: at 400 kHz that
+	 * leaves only 45 us.
 	 */
 	while (done < count && !err) {
 		done += rw1063_pack_run(i2c, words + done,

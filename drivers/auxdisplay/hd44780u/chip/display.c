@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Shares a module's rows, updates and scrubs among its controllers. */
+/* Divides a module's rows, updates and scrubs among its one or two chips. */
 
 #include "hd44780u/chip/display.h"
 
 /**
- * hd44780u_display_init - prepare a module's controllers, without touching them
- * @display: where they go, zeroed
+ * hd44780u_display_init - prepare a module's chips, without touching them
+ * @display: the structure, zeroed
  * @bus: their wiring
- * @layout: the whole glass
- * @backend: gets what the glass and the chips decide
+ * @layout: the whole screen
+ * @backend: receives the size and the other limits of the terminal
  */
 void hd44780u_display_init(struct hd44780u_display *display, struct hd44780u_bus *bus,
 			   const struct hd44780u_layout *layout, struct lcdterm_backend *backend)
@@ -33,8 +33,8 @@ void hd44780u_display_init(struct hd44780u_display *display, struct hd44780u_bus
 }
 
 /**
- * hd44780u_want - say what the next refresh or scrub is to show
- * @display: the glass
+ * hd44780u_display_want - set what the next refresh or scrub is to show
+ * @display: the display
  * @screen: its terminal's screen
  */
 void hd44780u_display_want(struct hd44780u_display *display, const struct lcdterm_screen *screen)
@@ -45,7 +45,7 @@ void hd44780u_display_want(struct hd44780u_display *display, const struct lcdter
 		hd44780u_chip_want(&display->chips[i], screen);
 }
 
-/* Both controllers share the supply and the wires, so an error is reason to distrust both. */
+/* The two chips share the supply and the wires, so after an error both are started again. */
 static int hd44780u_restart_on_error(struct hd44780u_display *display, int result)
 {
 	if (result < 0) {
@@ -57,8 +57,8 @@ static int hd44780u_restart_on_error(struct hd44780u_display *display, int resul
 }
 
 /**
- * hd44780u_refresh - send what has changed, or everything after an error
- * @display: a glass for which something is wanted
+ * hd44780u_display_refresh - send what has changed, or everything after an error
+ * @display: the display, after hd44780u_display_want()
  *
  * Return: 0 or a negative errno.
  */
@@ -74,8 +74,8 @@ int hd44780u_display_refresh(struct hd44780u_display *display)
 }
 
 /**
- * hd44780u_scrub - send a part of the contents again, which a healthy module does not show
- * @display: a glass for which something is wanted
+ * hd44780u_display_scrub - send a part of the contents again; invisible on a healthy module
+ * @display: the display, after hd44780u_display_want()
  * @step: 0, then 1 and so on. Each leaves the cursor in place, and refreshes may come between.
  *
  * Return: 1 if there is another step, 0 if not, or a negative errno.
@@ -97,8 +97,8 @@ int hd44780u_display_scrub(struct hd44780u_display *display, unsigned int step)
 }
 
 /**
- * hd44780u_shows_cursor - tell whether a scrub's moves of the address counter can be seen
- * @display: the glass
+ * hd44780u_display_shows_cursor - tell whether a scrub would move a visible cursor
+ * @display: the display
  *
  * Return: whether they can.
  */
@@ -109,8 +109,8 @@ bool hd44780u_display_shows_cursor(const struct hd44780u_display *display)
 }
 
 /**
- * hd44780u_blank - switch the display and its backlight off, until a refresh starts it afresh
- * @display: the glass
+ * hd44780u_display_blank - switch the display and its backlight off, until the next refresh
+ * @display: the display
  *
  * Return: 0 or a negative errno.
  */

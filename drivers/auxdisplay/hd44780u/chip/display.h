@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A module's glass, which one controller drives, or two. The caller serialises the calls. */
+/* The whole screen of a module, driven by one chip or two. The caller serialises the calls. */
 
 #ifndef HD44780U_DISPLAY_H
 #define HD44780U_DISPLAY_H
@@ -9,10 +9,10 @@
 #include "hd44780u/chip/instruction.h"
 
 /**
- * struct hd44780u_display - the controllers of a module
+ * struct hd44780u_display - the chips of a module
  * @bus: their wiring
- * @chips: that of the upper rows, and that of the lower if there is one
- * @disturbed: the last step of a scrub found one not to be as it had been left
+ * @chips: the chip of the upper rows, and the chip of the lower rows if there is one
+ * @disturbed: the last step of a scrub found a chip in an unexpected state
  */
 struct hd44780u_display {
 	struct hd44780u_bus *bus;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Tells an HD44780 or one of its kin what differs between what it has and what is wanted. */
+/* Sends the instructions that bring one HD44780, or a compatible chip, up to date. */
 
 #include <linux/delay.h>
 #include <linux/errno.h>
@@ -28,7 +28,7 @@
 #define GLYPH_DOTS		GENMASK(4, 0)
 #define UNKNOWN			(-1)
 
-/* The longest of the LCD chips' waits, with a margin. */
+/* The longest waits that any of the LCD chips' data sheets asks for, with a margin. */
 #define POWER_ON_MS		50
 #define FIRST_FUNCTION_US	4500
 #define START_UP_GAP_US		120
@@ -47,8 +47,8 @@
 #define SCRUB_BYTES		8
 
 /**
- * hd44780u_power_on_ms - tell how long a chip is left alone after it has got its power
- * @layout: its glass
+ * hd44780u_power_on_ms - the time that a chip needs after power-on
+ * @layout: its screen
  *
  * Return: the time.
  */
@@ -70,14 +70,14 @@ static unsigned int hd44780u_address(const struct hd44780u_layout *layout, unsig
 	return row % 2 * SECOND_LINE + row / 2 * layout->fold + cell % width;
 }
 
-/* With one line, DDRAM ends before the rows of a large module do. */
+/* In one-line mode, DDRAM is too small for the lower rows of a large module. */
 static bool hd44780u_exists(const struct hd44780u_chip *chip, unsigned int address)
 {
 	return chip->want.function & FUNCTION_2_LINES || address < HD44780U_CELLS;
 }
 
 /**
- * hd44780u_chip_want - take a controller's rows and cursor from a screen
+ * hd44780u_chip_want - take a chip's rows and cursor from a screen
  * @chip: the chip
  * @screen: its terminal's screen
  */
@@ -119,7 +119,7 @@ bool hd44780u_chip_shows_cursor(const struct hd44780u_chip *chip)
 	return chip->want.control & (CONTROL_CURSOR | CONTROL_BLINK);
 }
 
-/* After an error nothing more is sent or waited for, and the operation's end reports it. */
+/* After an error, sending and waiting are skipped. hd44780u_finish() reports the error. */
 static void hd44780u_flush(struct hd44780u_chip *chip)
 {
 	chip->bus->selected = chip->index;
@@ -148,7 +148,7 @@ static void hd44780u_send_slowly(struct hd44780u_chip *chip, u16 word, unsigned 
 	hd44780u_sleep(chip, us);
 }
 
-/* Returns whether the bus has seen that the module is not as it was left. */
+/* Returns true if the bus finds that the module is not as the driver left it. */
 static bool hd44780u_check(struct hd44780u_chip *chip, int address)
 {
 	int result;
@@ -179,7 +179,7 @@ static void hd44780u_forget(s16 *values, unsigned int count)
 		values[count] = UNKNOWN;
 }
 
-/* The data sheets' initialisation by instruction, which works in whatever mode the chip is. */
+/* The data sheets' "initialisation by instruction". It works whatever mode the chip is in. */
 static void hd44780u_set_interface(struct hd44780u_chip *chip)
 {
 	u16 wake = HD44780U_BLIND | FUNCTION_8_BITS | chip->want.function;
@@ -193,12 +193,13 @@ static void hd44780u_set_interface(struct hd44780u_chip *chip)
 }
 
 /*
- * The same for four lines, without blanking half the glass. The data sheet's nibbles
- * 3, 3 are "eight bits, one line" to a chip that is in step, for 4 ms. Here each 3 that
- * can begin a pair is followed by 8, "two lines", and the pair is tried in both phases.
+ * Resynchronises a four-bit interface without blanking half the screen. To a chip that is
+ * already in sync, the data sheet's nibbles 3, 3 mean "eight bits, one line" for 4 ms. So
+ * here each 3 that can begin a pair is followed by 8, which means "two lines". The pair is
+ * sent at both possible alignments.
  *
- * Taken as a high nibble, 8 and the filler merely set an address. The filler is the low
- * nibble of Display Control, in case it completes a stray 0.
+ * If 8 or the filler is taken as a high nibble, it only sets an address. The filler is the
+ * low nibble of Display Control, so that it is harmless if it completes a stray 0.
  */
 static void hd44780u_resync_nibbles(struct hd44780u_chip *chip)
 {
@@ -213,16 +214,16 @@ static void hd44780u_resync_nibbles(struct hd44780u_chip *chip)
 	hd44780u_send_slowly(chip, wake, START_UP_GAP_US);
 	hd44780u_send(chip, two_lines);
 
-	/* Eight bits now, with D0 to D3 at whatever level the module gives them. */
+	/* The chip is now in eight-bit mode. D0 to D3 are not wired, and may have any level. */
 	hd44780u_send(chip, wake);
 	hd44780u_send(chip, HD44780U_BLIND | FUNCTION_SET);
 	hd44780u_send(chip, chip->want.function);
 }
 
 /*
- * A WS0010 is not woken with 3, 3, 3. After five zeros it takes the next nibble for a low
- * one, so that the first of the Function Set completes a Return Home. To a chip that is at
- * eight bits the zeros mean no harm, and that nibble is a Function Set by itself.
+ * The nibbles 3, 3, 3 do not resynchronise a WS0010. Five zeros do: it takes the next
+ * nibble as a low one. So the first nibble of Function Set completes a Return Home. A chip
+ * in eight-bit mode ignores the zeros, and takes that nibble as a whole Function Set.
  */
 static void hd44780u_set_oled_interface(struct hd44780u_chip *chip)
 {
@@ -233,7 +234,7 @@ static void hd44780u_set_oled_interface(struct hd44780u_chip *chip)
 		hd44780u_send(chip, HD44780U_BLIND);
 	hd44780u_send_slowly(chip, HD44780U_BLIND | function, OLED_HOME_US);
 
-	/* On eight lines, a chip that has strayed to four bits needs two more to come back. */
+	/* On eight lines, a chip that has slipped into four-bit mode needs two more. */
 	for (i = 0; i < 2 && !chip->bus->four_bit; i++)
 		hd44780u_send(chip, HD44780U_BLIND | function);
 	hd44780u_send(chip, function);
@@ -274,7 +275,7 @@ static void hd44780u_start(struct hd44780u_chip *chip)
 	chip->started = true;
 }
 
-/* A bit for each glyph on the glass. The 5x10 font lays CGRAM out differently. */
+/* Returns a bit for each glyph on the screen. With the 5x10 font, CGRAM has another layout. */
 static unsigned int hd44780u_glyphs_in_use(const struct hd44780u_chip *chip)
 {
 	unsigned int used = 0, i;
@@ -312,7 +313,10 @@ static void hd44780u_seek(struct hd44780u_chip *chip, unsigned int address)
 	chip->have.address = address;
 }
 
-/* Controllers differ in where the address counter goes from the end of a line. */
+/*
+ * Chips differ in where the address counter goes after the end of a line, so it is unknown
+ * there.
+ */
 static int hd44780u_next_address(const struct hd44780u_chip *chip, unsigned int address)
 {
 	bool last = chip->want.function & FUNCTION_2_LINES ?
@@ -348,8 +352,8 @@ static void hd44780u_send_backlight(struct hd44780u_chip *chip, bool on)
 }
 
 /**
- * hd44780u_chip_refresh - start a controller if need be, and send it what has changed
- * @chip: a chip for which something is wanted
+ * hd44780u_chip_refresh - start a chip if need be, and send it what has changed
+ * @chip: the chip, after hd44780u_chip_want()
  *
  * Return: 0 or a negative errno.
  */
@@ -376,7 +380,7 @@ int hd44780u_chip_refresh(struct hd44780u_chip *chip)
 		hd44780u_send(chip, want->control);
 	have->control = want->control;
 
-	/* Out of step by a nibble, a chip seems ready whatever it does. */
+	/* A chip that is one nibble out of sync can look ready, so check its address too. */
 	if (chip->bus->readable && chip->count && hd44780u_check(chip, have->address))
 		chip->error = -EIO;
 	hd44780u_send_backlight(chip, want->backlight);
@@ -384,7 +388,7 @@ int hd44780u_chip_refresh(struct hd44780u_chip *chip)
 	return hd44780u_finish(chip);
 }
 
-/* The driver never shifts the display, and only Return Home undoes a shift by a stray byte. */
+/* Return Home is needed to undo a display shift, which a corrupted byte can cause. */
 static void hd44780u_scrub_registers(struct hd44780u_chip *chip)
 {
 	chip->disturbed = hd44780u_check(chip, chip->have.address);
@@ -405,7 +409,7 @@ static void hd44780u_scrub_registers(struct hd44780u_chip *chip)
 }
 
 /**
- * hd44780u_chip_scrub - send a part of one controller's contents again
+ * hd44780u_chip_scrub - send a part of one chip's contents again
  * @chip: a chip that has been started
  * @step: as for hd44780u_display_scrub()
  *
@@ -430,7 +434,7 @@ int hd44780u_chip_scrub(struct hd44780u_chip *chip, unsigned int step)
 }
 
 /**
- * hd44780u_chip_blank - switch a controller's rows and the backlight off
+ * hd44780u_chip_blank - switch a chip's rows and the backlight off
  * @chip: the chip
  *
  * Return: 0 or a negative errno.

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Cells to instructions. The caller serialises the calls, which may sleep. */
+/* Turns cells into instructions for one chip. The caller serialises the calls, which may sleep. */
 
 #ifndef HD44780U_INSTRUCTION_H
 #define HD44780U_INSTRUCTION_H
@@ -13,10 +13,10 @@
 #define HD44780U_CGRAM_SIZE	(HD44780U_GLYPHS * LCDTERM_GLYPH_ROWS)
 
 /**
- * struct hd44780u_layout - the glass, and where its cells are in DDRAM
+ * struct hd44780u_layout - the screen, and where its cells are in DDRAM
  * @width: columns
  * @height: rows
- * @fold: how far rows 2 and 3 start behind rows 0 and 1
+ * @fold: the distance in DDRAM from rows 0 and 1 to rows 2 and 3
  * @split: the right half of the only row is the chip's second line
  * @oled: the chip is a WS0010 or an RS0010
  */
@@ -28,7 +28,7 @@ struct hd44780u_layout {
 
 /**
  * struct hd44780u_state - the contents of a chip; -1 is a value that is unknown
- * @cells: the cells of the glass, row after row
+ * @cells: the cells of the screen, row after row
  * @cgram: the glyphs
  * @function: the last Function Set
  * @control: the last Display Control
@@ -42,16 +42,16 @@ struct hd44780u_state {
 };
 
 /**
- * struct hd44780u_chip - a controller, and what it should hold
+ * struct hd44780u_chip - a chip, and what it should hold
  * @bus: its wiring
- * @index: which of the module's controllers it is
- * @layout: its part of the glass
+ * @index: which of the module's chips it is
+ * @layout: its part of the screen
  * @want: what it should hold
- * @have: what it has been told
+ * @have: what it has been sent
  * @resets: the last &lcdterm_screen.resets
  * @started: it has been initialised, and nothing has failed since
- * @disturbed: the last step of a scrub found that it was not as it had been left
- * @error: the first of this operation
+ * @disturbed: the last step of a scrub found it in an unexpected state
+ * @error: the first error of the current operation
  * @count: the words in @words
  * @words: what has yet to be given to the bus
  */

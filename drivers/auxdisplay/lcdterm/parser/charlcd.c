@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The escapes of charlcd.c, and a few more of their kind. */
+/* The escapes of the kernel's charlcd.c, and a few more in the same style. */
 
 #include <linux/ctype.h>
 #include <linux/limits.h>
@@ -35,8 +35,8 @@ static void lcdterm_go_to(struct lcdterm_term *term, const u8 *text)
 }
 
 /*
- * The glyph's number, then two hex digits a row. As in charlcd.c, another character
- * takes the place of a digit, and a row ends only at a valid second digit.
+ * Parses the glyph's number, and then two hex digits for each row. As in charlcd.c, any
+ * other character takes the place of a digit, and a row ends only at a valid second digit.
  */
 static void lcdterm_glyph(struct lcdterm_term *term, const u8 *text)
 {
@@ -83,7 +83,7 @@ static void lcdterm_reset(struct lcdterm_term *term)
 	lcdterm_clear(term);
 }
 
-/* Letters whose capital turns something on. */
+/* Handles the letters that switch something on as a capital, and off as a small letter. */
 static bool lcdterm_switch(struct lcdterm_term *term, u8 letter)
 {
 	bool on = letter < 'a';
@@ -227,7 +227,7 @@ void lcdterm_charlcd_add(struct lcdterm_term *term, u32 character)
  * @term: the terminal
  * @letter: the next character
  *
- * Return: whether an escape goes on like that. If not, @letter has not been taken.
+ * Return: true if @letter continues a charlcd escape. If not, it has not been consumed.
  */
 bool lcdterm_charlcd_resume(struct lcdterm_term *term, u32 letter)
 {

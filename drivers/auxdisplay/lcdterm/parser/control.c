@@ -10,7 +10,7 @@
 
 static void lcdterm_newline(struct lcdterm_term *term)
 {
-	/* From column 0, the newline of a CRLF would erase the whole row. */
+	/* A newline erases the rest of the row. After a CR, erase only from the old column. */
 	if (term->text_mode && term->after_return)
 		term->x = term->x_before_return;
 	lcdterm_erase_to_end(term);
@@ -26,7 +26,7 @@ static void lcdterm_return(struct lcdterm_term *term)
 	term->after_return = true;
 }
 
-/* Outside text mode these are the user's glyphs again, as they are to an HD44780. */
+/* These are controls only in text mode. Otherwise they show the user's glyphs, as on an HD44780. */
 static bool lcdterm_text_control(struct lcdterm_term *term, u32 character)
 {
 	switch (character) {

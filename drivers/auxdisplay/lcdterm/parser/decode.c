@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Turns the bytes written to a terminal into characters: from UTF-8, or from marked UTF-16. */
+/* Decodes the bytes written to a terminal: UTF-8, or UTF-16 with a byte order mark. */
 
 #include "lcdterm/parser/parser.h"
 
@@ -19,9 +19,9 @@ static u32 lcdterm_utf16_unit(enum lcdterm_encoding encoding, const u8 *bytes)
  * @count: how many
  * @first: it is the first write since the node was opened
  *
- * The mark's bytes are also the block and the blank of ROM A00, of which clients make bars.
- * So it does not count if more of those follow. Nor does it in a later write, unless an ASCII
- * character follows.
+ * In ROM A00 the bytes of the mark are a block and a blank, which programs use to draw
+ * bars. So the mark is ignored if more of those bytes follow. In any write but the first,
+ * it counts only if an ASCII character follows.
  */
 void lcdterm_detect_encoding(struct lcdterm_term *term, const u8 *bytes, size_t count, bool first)
 {
@@ -70,7 +70,7 @@ static void lcdterm_utf16_add(struct lcdterm_term *term, u8 byte)
 	}
 }
 
-/* Shows the start of a character that is not going to get its end. */
+/* Shows the bytes of a character that has been cut short. */
 static void lcdterm_flush_held(struct lcdterm_term *term)
 {
 	unsigned int length = term->held_length, i;
@@ -100,7 +100,7 @@ bool lcdterm_end_file(struct lcdterm_term *term)
 }
 
 /**
- * lcdterm_interrupt - make ready for text that is not the client's
+ * lcdterm_interrupt - reset the parser, before text that comes from the kernel
  * @term: the terminal, which may be anywhere in a character or an escape
  */
 void lcdterm_interrupt(struct lcdterm_term *term)

@@ -50,13 +50,13 @@ static void lcdterm_parse_escape(struct lcdterm_term *term, u8 byte)
 	}
 }
 
-/* Each parameter is put to every use that it may have, so that none has to be kept for later. */
+/* Each parameter is evaluated at once as a mode and as an SGR, so no long list has to be stored. */
 static void lcdterm_end_parameter(struct lcdterm_sequence *sequence)
 {
 	if (sequence->count < ARRAY_SIZE(sequence->parameters))
 		sequence->parameters[sequence->count++] = sequence->value;
 
-	/* Colons divide colours and kinds of underline only. */
+	/* Colons occur only in colours and styles of underline, which are ignored. */
 	if (!sequence->divided) {
 		sequence->modes |= lcdterm_mode_bit(sequence->marker, sequence->value);
 		lcdterm_rendition_add(&sequence->rendition, sequence->value);
@@ -113,7 +113,7 @@ static bool lcdterm_parse_string(struct lcdterm_term *term, u32 character)
 	return true;
 }
 
-/* ESC and the C1 controls begin anew wherever they come, which is also how ST ends a string. */
+/* ESC and the C1 controls start a new sequence anywhere. This is also how ST ends a string. */
 static bool lcdterm_parse_introducer(struct lcdterm_term *term, u32 character)
 {
 	bool c1 = character >= 0x80 && character < 0xa0;

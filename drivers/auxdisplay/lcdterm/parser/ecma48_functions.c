@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Those of ECMA-48's and the VT100's functions that move the cursor and edit cells. */
+/* The ECMA-48 and VT100 functions that move the cursor and edit cells. */
 
 #include <linux/minmax.h>
 
@@ -139,7 +139,7 @@ static void lcdterm_set_region(struct lcdterm_term *term, unsigned int first, un
 	term->bottom = last - 1;
 }
 
-/* More than a screenful would only take time. */
+/* The count is limited to one screenful, so that a huge one cannot waste time. */
 static void lcdterm_repeat(struct lcdterm_term *term, unsigned int count)
 {
 	count = min(count, term->backend.width * term->backend.height);
@@ -201,7 +201,10 @@ void lcdterm_do_csi(struct lcdterm_term *term, u8 final)
 	const struct lcdterm_sequence *sequence = &term->sequence;
 	unsigned int count = sequence->parameters[0] ?: 1;
 
-	/* These two are charlcd's as well, and no terminal's description pads them. */
+	/*
+	 * charlcd has these two as well, and no terminfo entry pads them. A NUL after them
+	 * is a glyph.
+	 */
 	if ((final == 'H' && !sequence->parameters[0]) ||
 	    (final == 'J' && sequence->parameters[0] == 2))
 		term->may_pad = false;

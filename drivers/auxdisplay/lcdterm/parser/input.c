@@ -83,7 +83,7 @@ static void lcdterm_plain(struct lcdterm_term *term, u32 character)
  */
 void lcdterm_interpret(struct lcdterm_term *term, u32 character)
 {
-	/* Programs pad a VT100's sequences with NULs, which are also the user's glyph 0. */
+	/* Programs pad VT100 sequences with NULs. Drop those, unless glyph 0 is defined. */
 	if (!character && term->may_pad && term->state == LCDTERM_TEXT &&
 	    !(term->user_glyphs & BIT(0)))
 		return;
@@ -97,7 +97,7 @@ void lcdterm_interpret(struct lcdterm_term *term, u32 character)
 	else if (!term->text_mode || !lcdterm_ecma48_add(term, character))
 		lcdterm_plain(term, character);
 
-	/* A cursor that can be seen needs its row at once. */
+	/* A visible cursor must be on its new row, so the scroll cannot be put off. */
 	if (term->cursor_on || term->cursor_blink)
 		lcdterm_finish_scroll(term);
 }

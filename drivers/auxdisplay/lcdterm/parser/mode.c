@@ -44,10 +44,10 @@ unsigned int lcdterm_mode_bit(u8 marker, unsigned int number)
 
 /**
  * lcdterm_rendition_add - take the next parameter of an SGR
- * @rendition: what those before it have come to
+ * @rendition: the result of the parameters so far
  * @value: the parameter
  *
- * Colours are followed only because their parameters would be mistaken for attributes.
+ * Colours are parsed only so that their parameters are not mistaken for attributes.
  */
 void lcdterm_rendition_add(struct lcdterm_rendition *rendition, unsigned int value)
 {
@@ -84,7 +84,7 @@ void lcdterm_save_cursor(struct lcdterm_term *term)
 }
 
 /**
- * lcdterm_restore_cursor - go back to them, or home if none were noted
+ * lcdterm_restore_cursor - restore what lcdterm_save_cursor() noted, or go home
  * @term: the terminal
  */
 void lcdterm_restore_cursor(struct lcdterm_term *term)
@@ -148,7 +148,8 @@ void lcdterm_set_modes(struct lcdterm_term *term, unsigned int modes, bool on)
 }
 
 /**
- * lcdterm_soft_reset - undo what a program may have left, but for the cells and the cursor
+ * lcdterm_soft_reset - reset the modes that a program may have left set; keep the cells and
+ * the cursor
  * @term: the terminal
  */
 void lcdterm_soft_reset(struct lcdterm_term *term)
@@ -163,7 +164,7 @@ void lcdterm_soft_reset(struct lcdterm_term *term)
 }
 
 /**
- * lcdterm_full_reset - make the terminal as it began
+ * lcdterm_full_reset - return the terminal to its initial state
  * @term: the terminal
  *
  * Text mode, the user's glyphs, the backlight and the chip's font and lines stay as they are.

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The terminal's cells. As in an HD44780, each row is a window on a ring of cells,
- * round which the display can be shifted. Back ends get the windows only.
+ * The terminal's cells. As in an HD44780, each row shows a part of a longer circular line,
+ * and a display shift changes which part. Back ends get only the visible cells.
  */
 
 #include <linux/minmax.h>
@@ -14,7 +14,7 @@ static unsigned int lcdterm_line(const struct lcdterm_term *term, unsigned int y
 	return term->backend.folded ? y % 2 : y;
 }
 
-/* Where in its ring a row starts. */
+/* Where in its line a row starts. */
 static unsigned int lcdterm_start(const struct lcdterm_term *term, unsigned int y)
 {
 	return term->backend.folded && y >= 2 ? term->backend.buffer_width : 0;
@@ -23,10 +23,10 @@ static unsigned int lcdterm_start(const struct lcdterm_term *term, unsigned int 
 /**
  * lcdterm_cell - find a cell
  * @term: the terminal
- * @x: its column, on the glass
+ * @x: its column, on the screen
  * @y: its row
  *
- * Return: its code, which the rest of the row follows.
+ * Return: a pointer to its code. The rest of the row follows it in memory.
  */
 u8 *lcdterm_cell(struct lcdterm_term *term, unsigned int x, unsigned int y)
 {
@@ -49,8 +49,8 @@ static void lcdterm_copy(struct lcdterm_term *term, unsigned int to_x, unsigned 
  * lcdterm_finish_scroll - scroll, if a newline has asked for that
  * @term: the terminal
  *
- * That waits until the new row is needed. Otherwise the last row would be blank whenever
- * a whole line has been written, which is half of a 16x2 and all of a 16x1.
+ * The scroll is put off until the new row is needed. Otherwise the last row would be blank
+ * after every complete line, and that row is half of a 16x2 and all of a 16x1.
  */
 void lcdterm_finish_scroll(struct lcdterm_term *term)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Bytes and characters to a chip's codes and back, and who has which glyph of its RAM. */
+/* Translates between characters and the chip's codes, and allocates the glyphs in its RAM. */
 
 #include <linux/bits.h>
 #include <linux/errno.h>
@@ -29,13 +29,13 @@ int lcdterm_rom_code(const struct lcdterm_rom *rom, u32 unicode)
 	return -ENOENT;
 }
 
-/* The glyph that a code shows, which for a code of the ROM is glyph_count or more. */
+/* The glyph that a code shows. For a code of the ROM, the result is at least glyph_count. */
 static unsigned int lcdterm_glyph_of(const struct lcdterm_term *term, u8 code)
 {
 	return code - term->backend.glyph_code;
 }
 
-/* One that was never drawn if possible, so that a letter which comes back costs nothing. */
+/* Prefers a glyph that was never used, so that an earlier letter can return without a redraw. */
 static int lcdterm_free_glyph(const struct lcdterm_term *term)
 {
 	const struct lcdterm_backend *backend = &term->backend;
@@ -87,7 +87,7 @@ static int lcdterm_draw(struct lcdterm_term *term, u32 unicode)
 	return term->backend.glyph_code + glyph;
 }
 
-/* The code of the character, or of the most like it that the ROM has or that can be drawn. */
+/* Returns the code of the character, or of the closest substitute that the ROM or the font has. */
 static u8 lcdterm_best_code(struct lcdterm_term *term, u32 unicode)
 {
 	for (; unicode; unicode = lcdterm_fallback(unicode)) {
@@ -102,7 +102,7 @@ static u8 lcdterm_best_code(struct lcdterm_term *term, u32 unicode)
 	return term->placeholder;
 }
 
-/* Gives a glyph back to the user, blank, and moves the letter that was drawn in it. */
+/* Frees a glyph for the user and blanks it. A letter that was drawn in it gets another code. */
 static u8 lcdterm_vacate(struct lcdterm_term *term, unsigned int glyph)
 {
 	u8 code = term->backend.glyph_code + glyph;

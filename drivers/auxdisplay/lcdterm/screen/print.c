@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Puts characters into cells. Most take one, a mark takes none, and a voiced kana two. */
+/* Puts characters into cells. Most take one, a combining mark none, and a voiced kana two. */
 
 #include "lcdterm/screen/screen.h"
 #include "lcdterm/unicode/unicode.h"
@@ -41,7 +41,7 @@ static void lcdterm_print_cell(struct lcdterm_term *term, u32 unicode)
 
 static void lcdterm_print_mark(struct lcdterm_term *term, u32 mark)
 {
-	/* Without its stroke, "not equal" would say the opposite. */
+	/* Dropping this mark would turn "not equal" into "equal", so show a placeholder. */
 	u32 composed = mark == LONG_SOLIDUS_OVERLAY ? LCDTERM_REPLACEMENT :
 						      lcdterm_compose(term->last, mark);
 	u8 *cell;
@@ -49,7 +49,7 @@ static void lcdterm_print_mark(struct lcdterm_term *term, u32 mark)
 	if (!composed || !term->after_last)
 		return;
 
-	/* The letter gives up its glyph first, if it has one. */
+	/* Blank the cell first, so that the letter's glyph can be reused. */
 	cell = lcdterm_cell(term, term->x - 1, term->y);
 	*cell = term->blank;
 	*cell = lcdterm_code_of_character(term, composed);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The terminal: bytes to cells. It has no locks and touches no device. */
+/* The state of a terminal. It has no locks and touches no device. */
 
 #ifndef LCDTERM_TERM_H
 #define LCDTERM_TERM_H
@@ -18,7 +18,7 @@
 #define LCDTERM_ESC		0x1b
 #define LCDTERM_REPLACEMENT	0xfffd
 
-/* What the next character is part of. Outside text mode there are the first two only. */
+/* The state of the parser. Outside text mode only the first two occur. */
 enum lcdterm_state {
 	LCDTERM_TEXT,
 	LCDTERM_CHARLCD_ESCAPE,
@@ -37,7 +37,7 @@ enum lcdterm_encoding {
 };
 
 /**
- * struct lcdterm_rendition - what the parameters of an SGR come to so far
+ * struct lcdterm_rendition - the result of the parameters of an SGR so far
  * @attribute: the attributes
  * @colour: the next parameter says how a colour is given
  * @skip: how many of the next are that colour
@@ -49,13 +49,13 @@ struct lcdterm_rendition {
 };
 
 /**
- * struct lcdterm_sequence - an ECMA-48 sequence of any length, as far as it has come
+ * struct lcdterm_sequence - the part of an ECMA-48 sequence that has been read so far
  * @marker: the private marker before the parameters, or 0
  * @intermediate: the intermediate byte, or 0
  * @begun: a byte has followed CSI
  * @unknown: it has a form that no function here takes
- * @divided: the present parameter has had a colon
- * @value: the present parameter, or the digits that a palette entry has had
+ * @divided: the current parameter has had a colon
+ * @value: the current parameter, or the digits that a palette entry has had
  * @count: the entries of @parameters that are in use
  * @parameters: the first ones
  * @modes: a bit for each known mode among all of them
@@ -94,7 +94,7 @@ struct lcdterm_saved_cursor {
 };
 
 /**
- * struct lcdterm_saved_page - what the alternate screen covers of &struct lcdterm_term
+ * struct lcdterm_saved_page - the normal screen, saved while the alternate screen is in use
  * @valid: the alternate screen is in use
  * @lines: the codes
  * @attributes: their attributes
@@ -111,9 +111,9 @@ struct lcdterm_saved_page {
  * struct lcdterm_term - the state of a terminal
  * @backend: the display, with its defaults filled in
  * @screen: what it is to show; cells, cursor and backlight are set by lcdterm_render()
- * @lines: the codes in each ring, before the shift
+ * @lines: the codes in each circular line, before the shift
  * @line_attributes: their attributes
- * @shift: how many columns the rings are moved to the left
+ * @shift: how many columns the lines are shifted to the left
  * @x: the column of the next character, which may be past the end of the row
  * @y: its row
  * @row_filled: the last column has just been written, and the cursor stays on it
@@ -125,7 +125,7 @@ struct lcdterm_saved_page {
  * @bottom: the last
  * @wrap: text goes on in the next row when one is full
  * @scroll: the rows move up when text goes on below @bottom
- * @scroll_due: a newline has asked for that, and nothing has needed the new row yet
+ * @scroll_due: a newline has asked for a scroll, which waits until the new row is needed
  * @insert: a character pushes the rest of the row to the right
  * @charsets: the character sets
  * @saved_cursor: the saved cursor
@@ -134,7 +134,7 @@ struct lcdterm_saved_page {
  * @cursor_on: the user wants the cursor
  * @cursor_blink: the user wants it to blink
  * @backlight: the user wants the backlight
- * @flash: the backlight is lit for a while, which the terminal's owner ends
+ * @flash: the backlight is flashing; chardev.c ends that
  * @flashes: counts the requests for that
  * @text_mode: bytes are UTF-8
  * @state: what the next character is part of

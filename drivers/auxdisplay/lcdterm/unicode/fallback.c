@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What can stand in for a character that a display does not have. */
+/* Substitutes for characters that a display does not have. */
 
 #include <linux/kernel.h>
 
@@ -22,7 +22,7 @@ static const u16 lcdterm_lookalikes[][2] = {
 	{ 0x2212, '-' }, { 0x2018, '\'' }, { 0x2019, '\'' }, { 0x201a, ',' },
 	{ 0x201c, '"' }, { 0x201d, '"' }, { 0x201e, '"' }, { 0x301c, '~' },
 	{ 0xffe5, 0x00a5 }, { 0x2592, '#' }, { 0x25c6, '*' },
-	/* Latin letters whose stroke or other part is no mark */
+	/* Latin letters that Unicode does not decompose */
 	{ 0x00c6, 'A' }, { 0x00e6, 'a' }, { 0x00d0, 'D' }, { 0x00f0, 'd' },
 	{ 0x00d8, 'O' }, { 0x00f8, 'o' }, { 0x00df, 's' }, { 0x0110, 'D' },
 	{ 0x0111, 'd' }, { 0x0126, 'H' }, { 0x0127, 'h' }, { 0x0131, 'i' },
@@ -52,8 +52,8 @@ static const u16 lcdterm_lookalikes[][2] = {
 };
 
 /*
- * For each katakana, how far its half-width form is from HALF_WIDTH, and its voicing. The
- * few that have none, such as small ka, have that of the same sound.
+ * For each katakana: the offset of its half-width form from HALF_WIDTH, and its voicing.
+ * The few that have no such form, such as small ka, use the one with the same sound.
  */
 static const u8 lcdterm_katakana[] = {
 	0x07, 0x11, 0x08, 0x12, 0x09, 0x13, 0x0a, 0x14, 0x0b, 0x15, 0x16, 0x56, 0x17, 0x57,
@@ -83,11 +83,11 @@ static bool lcdterm_among(u32 unicode, u32 first, u32 last)
 
 static u32 lcdterm_box_drawing(u32 unicode)
 {
-	/* Straight lines come in pairs, light and heavy, that are across and down in turn. */
+	/* Straight lines come in pairs, light and heavy. The pairs alternate: across, then down. */
 	if (unicode <= 0x250b || lcdterm_among(unicode, 0x254c, 0x254f))
 		return unicode & 2 ? '|' : '-';
 
-	/* Double lines and halves of lines are across and down in turn. */
+	/* Double lines and half lines alternate: across, then down. */
 	if (unicode == 0x2550 || unicode == 0x2551 || unicode >= 0x2574)
 		return unicode & 1 ? '|' : '-';
 
@@ -95,10 +95,10 @@ static u32 lcdterm_box_drawing(u32 unicode)
 }
 
 /**
- * lcdterm_fallback - find a plainer character that is much like one
+ * lcdterm_fallback - find a simpler character that looks like a given one
  * @unicode: the character
  *
- * Return: that, which may have a next best too, or 0.
+ * Return: the substitute, which may have a fallback of its own, or 0.
  */
 u32 lcdterm_fallback(u32 unicode)
 {

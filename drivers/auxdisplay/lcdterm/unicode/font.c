@@ -142,7 +142,7 @@ static bool lcdterm_draw_marked(u32 unicode, u8 *rows)
 	u32 mark, body = lcdterm_decompose(unicode, &mark) - 'A';
 	unsigned int i;
 
-	/* Every body that there is has dots in its last row. */
+	/* A letter that the table lacks has an empty last row. */
 	if (body >= ARRAY_SIZE(lcdterm_bodies) || !lcdterm_bodies[body][BODY_ROWS - 1])
 		return false;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What Unicode 14 says of characters: which have no width, and which are a letter and a mark. */
+/* Tables from Unicode 14: the characters without width, and those made of a letter and a mark. */
 
 #include <linux/bsearch.h>
 #include <linux/kernel.h>

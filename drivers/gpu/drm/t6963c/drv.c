@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* DRM driver for Toshiba T6963C graphic LCDs: the life of a device. */
+/* DRM driver for Toshiba T6963C graphic LCDs: probe, removal, suspend and shutdown. */
 
 #include <linux/dma-mapping.h>
 #include <linux/module.h>
@@ -69,8 +69,8 @@ static void t6963c_unregister(void *data)
 }
 
 /**
- * devm_t6963c_probe - make a display of a module, until its driver is unbound
- * @dev: the module's device, whose properties describe it and whose drvdata is taken
+ * devm_t6963c_probe - register a module as a DRM device, until its driver is unbound
+ * @dev: the module's device; its properties are read, and its drvdata is set
  * @bus: its wiring, which must be managed by @dev too
  *
  * Return: 0 or a negative errno.
@@ -88,7 +88,7 @@ int devm_t6963c_probe(struct device *dev, struct t6963c_bus *bus)
 	dev_set_drvdata(dev, lcd);
 	geometry = &lcd->config.geometry;
 
-	/* Importing a buffer maps it for DMA. Only the CPU reads it, so no address is too high. */
+	/* Importing a buffer maps it for DMA. Only the CPU reads it, so allow any address. */
 	dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
 
 	err = t6963c_config_read(dev, &lcd->config) ?:

@@ -11,7 +11,7 @@
 #include "drv.h"
 #include "lcd_common/gpio.h"
 
-/* No line is touched until the module has its supply. */
+/* The lines are requested as they are. None may be driven until the module has power. */
 static int t6963c_gpio_get_control(struct device *dev, struct t6963c_gpio *gpio)
 {
 	const struct {

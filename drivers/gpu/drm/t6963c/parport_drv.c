@@ -20,8 +20,8 @@
 #include "parport_param.h"
 
 /*
- * A port, and the device of the module on it if there is one. parport_find_number()
- * would not do: it still finds a port that its users have been told to leave.
+ * A port, and the device of the module on it, if any. The driver keeps its own list because
+ * parport_find_number() still finds a port that is being removed.
  */
 struct t6963c_port {
 	struct list_head list;
@@ -61,7 +61,7 @@ static void t6963c_parport_leave(void *data)
 	mutex_unlock(&t6963c_ports_lock);
 }
 
-/* Not exclusively, which would fail wherever lp is loaded: it registers on every port. */
+/* Registers on the port. An exclusive registration would fail wherever lp is loaded. */
 static int t6963c_parport_join_locked(struct t6963c_parport *pp)
 {
 	u32 number = pp->wiring.port;
@@ -105,7 +105,7 @@ static void t6963c_parport_unlink(void *link)
 	device_link_del(link);
 }
 
-/* Has the module suspended and shut down before its port, as a child would be. */
+/* Makes the kernel suspend and shut down the module before its port, as it would a child device. */
 static int t6963c_parport_link(struct device *dev, struct parport *port)
 {
 	struct device_link *link;
@@ -197,7 +197,7 @@ static void t6963c_parport_attach(struct parport *port)
 	if (!entry)
 		return;
 
-	/* Older kernels tell of a port twice if it comes while the driver registers. */
+	/* Older kernels report a port twice if it appears while the driver registers. */
 	mutex_lock(&t6963c_ports_lock);
 	known = t6963c_parport_find(port->number);
 	if (!known) {
@@ -239,7 +239,7 @@ static struct parport_driver t6963c_port_driver = {
 
 static struct platform_device *t6963c_parport_declared;
 
-/* A parameter that the probe refuses fails the loading, where the user will see it. */
+/* If the probe refuses a parameter, loading fails too, so that modprobe shows the error. */
 static int __init t6963c_parport_declare(void)
 {
 	struct platform_device *pdev = t6963c_param_declare();

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The module parameters that stand in for a device-tree node on a PC. */
+/* The parameters of t6963c-parport.ko, which replace a device-tree node on a PC. */
 
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
@@ -44,13 +44,13 @@ MODULE_PARM_DESC(write_only, "Never assert /RD");
 module_param_named(module, param.module, charp, 0444);
 MODULE_PARM_DESC(module, "bg240128b2, nhd-240128wg-afti or nhd-240128wg-btmi (default: generic)");
 module_param_named(width, param.width, uint, 0444);
-MODULE_PARM_DESC(width, "Dots across the glass (default: 240)");
+MODULE_PARM_DESC(width, "Dots across the screen (default: 240)");
 module_param_named(height, param.height, uint, 0444);
-MODULE_PARM_DESC(height, "Dots down the glass (default: 128)");
+MODULE_PARM_DESC(height, "Dots down the screen (default: 128)");
 module_param_named(font_width, param.font_width, uint, 0444);
 MODULE_PARM_DESC(font_width, "8 with FS low (default), 6 with FS high");
 module_param_named(dual_scan, param.dual_scan, bool, 0444);
-MODULE_PARM_DESC(dual_scan, "The lower half of the glass has its own RAM");
+MODULE_PARM_DESC(dual_scan, "The lower half of the screen has its own RAM");
 module_param_named(ram_size, param.ram_size, uint, 0444);
 MODULE_PARM_DESC(ram_size, "Bytes of display RAM, for each half with dual scan");
 module_param_named(clock_frequency, param.clock_frequency, uint, 0444);
@@ -106,7 +106,7 @@ static const struct t6963c_param t6963c_params[] __initconst = {
 	{ "toshiba,text-scroll", .flag = &param.text_scroll },
 };
 
-/* Those, the pins, the port, the compatible and the end of the list. */
+/* Room for those, the pins, the port, the compatible and the terminator. */
 static struct property_entry t6963c_properties[ARRAY_SIZE(t6963c_params) + T6963C_SIGNALS + 3]
 	__initdata;
 
@@ -132,10 +132,11 @@ static void __init t6963c_param_translate(struct property_entry *next)
 }
 
 /**
- * t6963c_param_declare - add the device that the module parameters describe
+ * t6963c_param_declare - add the device that the parameters describe
  *
- * It is no child of the port, which may be a PCI card: Xorg's fbdev driver refuses
- * a framebuffer below one. Its platform data is an int, for the probe's result.
+ * The device is not a child of the port. The port may be a PCI card, and Xorg's fbdev
+ * driver refuses a framebuffer below one. The platform data is an int that receives the
+ * result of the probe.
  *
  * Return: the device, NULL if no port was named, or an ERR_PTR().
  */

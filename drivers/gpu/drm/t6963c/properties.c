@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the firmware says about a T6963C module. */
+/* The configuration of a module, from its device properties. */
 
 #include <linux/device.h>
 #include <linux/export.h>
@@ -13,7 +13,7 @@
 #include "properties.h"
 #include "ram/layout.h"
 
-/* The commonest pitch, for a module of unknown size. */
+/* The commonest dot pitch in micrometres. It is used if the size of the screen is not given. */
 #define T6963C_DOT_UM	450
 
 const char * const t6963c_conversion_names[T6963C_CONVERSIONS] = {
@@ -23,7 +23,7 @@ const char * const t6963c_conversion_names[T6963C_CONVERSIONS] = {
 	[T6963C_AUTO] = "auto",
 };
 
-/* Each of these has the default 240x128 dots. Properties override their facts. */
+/* The known modules, which all have 240x128 dots. Properties override these values. */
 static const struct t6963c_module {
 	const char *compatible;
 	u32 ram_size, width_mm, height_mm;
@@ -35,7 +35,7 @@ static const struct t6963c_module {
 };
 
 /**
- * t6963c_module_compatible - look up a module whose facts are known
+ * t6963c_module_compatible - look up a known module by its name
  * @name: its compatible, without the vendor
  *
  * Return: its compatible, or NULL.
@@ -170,9 +170,9 @@ static int t6963c_config_options(struct device *dev, struct t6963c_options *opts
 }
 
 /*
- * The oscillator follows from the glass and the frame rate: 128 clocks for each
- * character cell. An unknown module is taken to have the fewest columns that can
- * cover its glass, and to run at 45 Hz where the data sheet has 60.
+ * Estimates the slowest oscillator that a module of this size can have. The chip takes 128
+ * clocks for each character cell of a frame. The estimate assumes the fewest columns that
+ * cover the screen, and a frame rate of 45 Hz instead of the data sheet's 60.
  */
 static u32 t6963c_config_slowest_clock(const struct t6963c_geometry *geometry)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A display's facts and settings in sysfs. They are not DRM properties, because
- * those can be changed only by the one client that is master.
+ * A module's status and settings in sysfs. The settings are not DRM properties, because
+ * only the client that is DRM master can change those.
  */
 
 #include <linux/device.h>
@@ -68,7 +68,7 @@ static ssize_t diagnosis_store(struct device *dev, struct device_attribute *attr
 }
 static DEVICE_ATTR_RW(diagnosis);
 
-/* Changes those parts of the look that are not negative, and repaints. */
+/* Sets each option whose argument is not negative, and converts the picture again. */
 static int t6963c_set_options(struct device *dev, int conversion, int threshold, int invert)
 {
 	struct t6963c *lcd = dev_get_drvdata(dev);
@@ -164,7 +164,7 @@ static ssize_t text_layer_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(text_layer);
 
-/* A byte of the shadow as PBM packs it, eight dots at a time and @pitch bytes to a row. */
+/* Returns a byte of the screenshot in PBM format: eight dots to a byte, @pitch bytes to a row. */
 static u8 t6963c_screenshot_byte(const struct t6963c *lcd, unsigned int pitch, unsigned int index)
 {
 	unsigned int x = index % pitch * 8, y = index / pitch;

@@ -48,13 +48,13 @@ static int t6963c_text_dev_update(struct lcdterm_backend *backend,
 	mutex_unlock(&lcd->worker.bus_lock);
 	err = t6963c_worker_wait(&lcd->worker);
 
-	/* A faulty module does not fail the probe, which would take its diagnosis with it. */
+	/* A faulty module must not fail the probe, or its diagnosis would vanish from sysfs. */
 	return READ_ONCE(text->registered) ? err : 0;
 }
 
 /**
  * devm_t6963c_text_dev_register - create the text layer's /dev/lcd, if the layer is enabled
- * @lcd: the display, whose worker is running
+ * @lcd: the device, whose worker is running
  *
  * Return: 0 or a negative errno.
  */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a bus driver gives to the T6963C core. It knows pins and nanoseconds only. */
+/* The operations that a bus provides to the chip layer. A bus knows pins and timing only. */
 
 #ifndef T6963C_BUS_H
 #define T6963C_BUS_H
@@ -14,14 +14,14 @@ struct t6963c_bus;
 #define T6963C_STROBE_NS	80
 #define T6963C_DATA_HOLD_NS	40	/* also covers the C/D hold, 10 */
 
-/* These two have 50 ns added, for a level shifter to turn round. */
+/* These two include 50 ns extra, for a level shifter to change direction. */
 #define T6963C_ACCESS_NS	200
 #define T6963C_OUTPUT_HOLD_NS	100
 
 /*
- * Waits for at least @ns. Where ndelay() counts the ticks of a timer it rounds
- * down and starts in mid-tick, so it can be two ticks short: 105 ns on a
- * Raspberry Pi's 19.2 MHz.
+ * Waits for at least @ns. On some machines ndelay() counts the ticks of a timer. It rounds
+ * down and starts in mid-tick, so it can be two ticks short. That is 105 ns with a
+ * Raspberry Pi's 19.2 MHz timer.
  */
 static inline void t6963c_delay(unsigned int ns)
 {
@@ -31,29 +31,28 @@ static inline void t6963c_delay(unsigned int ns)
 /**
  * struct t6963c_bus_ops - the cycles of the chip's 8-bit bus
  *
- * The core serialises the calls, and each may sleep. They return 0 or a negative
- * errno. A bus keeps the set-up, pulse and hold times itself; the core sees to it
- * that the chip is not busy.
+ * The caller serialises the calls, and each may sleep. They return 0 or a negative errno.
+ * The bus keeps the set-up, pulse and hold times. The caller makes sure that the chip is
+ * not busy.
  */
 struct t6963c_bus_ops {
 	/**
-	 * @connect: Drives the lines idle once the module has its supply, before any
-	 * other call, or lets go of them once it has none. Optional.
+	 * @connect: Drives the lines to their idle levels when the module has been powered,
+	 * before any other call. Releases them when the power is off. Optional.
 	 */
 	int (*connect)(struct t6963c_bus *bus, bool on);
 
 	/**
-	 * @select: Asserts /CE before a run of cycles, or releases it afterwards.
-	 * If asserting succeeds, releasing follows, whatever failed in between.
-	 * To find an inverted /CE, the core also releases it unasserted and then
-	 * runs cycles.
+	 * @select: Asserts /CE before a run of cycles, or releases it afterwards. A
+	 * successful assert is always followed by a release, even after an error. To detect
+	 * an inverted /CE, the self-test also releases it first and then runs cycles.
 	 */
 	int (*select)(struct t6963c_bus *bus, bool on);
 
 	/** @present: Puts C/D and a byte on the lines. The chip may still be busy. */
 	int (*present)(struct t6963c_bus *bus, bool command, u8 byte);
 
-	/** @strobe: Pulses /WR, which writes what was presented, and waits until it has. */
+	/** @strobe: Pulses /WR to write the presented byte, and waits until the pulse has ended. */
 	int (*strobe)(struct t6963c_bus *bus);
 
 	/** @read: Reads the status or a data byte. Called only on a readable bus. */
@@ -75,7 +74,7 @@ struct t6963c_bus_ops {
 /**
  * struct t6963c_bus - the wiring to one module
  * @ops: its cycles
- * @readable: /RD is wired and the data lines can be turned round
+ * @readable: /RD is wired, and the data lines can become inputs
  */
 struct t6963c_bus {
 	const struct t6963c_bus_ops *ops;

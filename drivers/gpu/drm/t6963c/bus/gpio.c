@@ -29,7 +29,7 @@ static int t6963c_gpio_set(struct t6963c_gpio *gpio, struct gpio_desc *line, boo
 	return line ? t6963c_gpio_track(gpio, t6963c_gpiod_set(line, asserted)) : 0;
 }
 
-/* Leaves the pins as they have been set for @ns. A read waits for posted writes to arrive. */
+/* Holds the pins at their levels for @ns. On a Pi 5, a read first waits for posted writes. */
 static void t6963c_gpio_hold(struct t6963c_gpio *gpio, unsigned int ns)
 {
 	if (gpio->posted)
@@ -38,8 +38,8 @@ static void t6963c_gpio_hold(struct t6963c_gpio *gpio, unsigned int ns)
 }
 
 /*
- * Sets those of the lines in @mask that differ from @levels. A Raspberry Pi pays
- * for each line, and an expander for each call.
+ * Sets only those lines in @mask that differ from @levels. Each line takes time on a
+ * Raspberry Pi, and each call takes time on an I2C expander.
  */
 static int t6963c_gpio_put(struct t6963c_gpio *gpio, unsigned long mask, unsigned long levels)
 {
@@ -61,7 +61,7 @@ static int t6963c_gpio_put(struct t6963c_gpio *gpio, unsigned long mask, unsigne
 	}
 	err = gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 
-	/* The data lines' set-up time is no longer than the strobe itself. */
+	/* The data lines need no delay here: the strobe is as long as their set-up time. */
 	if (cd_moves)
 		t6963c_gpio_hold(gpio, T6963C_CD_SETUP_NS);
 
@@ -96,7 +96,7 @@ static int t6963c_gpio_release(struct t6963c_bus *bus)
 	return err;
 }
 
-/* The strobes come first: once they are idle, the chip neither listens nor talks. */
+/* The strobes are set first. Once they are idle, the chip neither reads nor drives the bus. */
 static int t6963c_gpio_connect(struct t6963c_bus *bus, bool on)
 {
 	struct t6963c_gpio *gpio = to_t6963c_gpio(bus);
@@ -118,7 +118,7 @@ static int t6963c_gpio_connect(struct t6963c_bus *bus, bool on)
 	return on && !bus->readable ? t6963c_gpio_drive(gpio, 0) : t6963c_gpio_release(bus);
 }
 
-/* Brings every line to a known state. /RD goes first, so that the chip lets go of the bus. */
+/* Brings every line to a known state. /RD goes first, so that the chip releases the bus. */
 static int t6963c_gpio_recover(struct t6963c_gpio *gpio)
 {
 	int err;

@@ -12,7 +12,7 @@ struct gpio_desc;
 
 /**
  * struct t6963c_gpio - the lines, and what is on them
- * @bus: what the core sees
+ * @bus: the interface to the chip layer
  * @lines: D0 to D7, then C/D
  * @wr: /WR
  * @rd: /RD, or NULL
@@ -22,7 +22,7 @@ struct gpio_desc;
  * @levels: a bit for each of @lines, as last set
  * @driving: the data lines are outputs
  * @released: the data lines are inputs
- * @unsure: an operation failed, so no line is known to be as last set
+ * @unsure: an operation failed, so the real levels of the lines are unknown
  */
 struct t6963c_gpio {
 	struct t6963c_bus bus;

@@ -7,7 +7,7 @@
 
 #include "bus/parport.h"
 
-/* The control register with every pin high. The port inverts all but this one. */
+/* The value of the control register that sets every pin high. The port inverts all other bits. */
 #define ALL_HIGH PARPORT_CONTROL_INIT
 
 static struct t6963c_parport *to_t6963c_parport(struct t6963c_bus *bus)
@@ -15,7 +15,7 @@ static struct t6963c_parport *to_t6963c_parport(struct t6963c_bus *bus)
 	return container_of(bus, struct t6963c_parport, bus);
 }
 
-/* A pin with no signal stays high, in case a strobe is on it after all. */
+/* An unused pin stays high, in case it is wired to one of the active-low strobes. */
 static void t6963c_parport_write_control(struct t6963c_parport *pp)
 {
 	const struct t6963c_wiring *wiring = &pp->wiring;
@@ -29,7 +29,10 @@ static void t6963c_parport_write_control(struct t6963c_parport *pp)
 	parport_write_control(pp->pardev->port, ALL_HIGH ^ low);
 }
 
-/* An access takes about a microsecond on a PC, so none is made in vain. */
+/*
+ * A port access takes about a microsecond on a PC, so the register is written only if it
+ * changes.
+ */
 static void t6963c_parport_set(struct t6963c_parport *pp, enum t6963c_signal signal, bool asserted)
 {
 	u8 bit = pp->wiring.bit[signal], before = pp->asserted;
@@ -40,8 +43,8 @@ static void t6963c_parport_set(struct t6963c_parport *pp, enum t6963c_signal sig
 }
 
 /*
- * Once it is ours the port is kept, since the module would take another driver's
- * traffic for its own. Until then the core tries again from time to time.
+ * Claims the port, and never releases it: the module would treat another driver's traffic
+ * as commands. If the port is busy, the worker tries again later.
  */
 static int t6963c_parport_claim(struct t6963c_parport *pp)
 {
@@ -71,7 +74,7 @@ static int t6963c_parport_select(struct t6963c_bus *bus, bool on)
 	if (err)
 		return err;
 
-	/* Nothing restores a port's registers after a suspend. */
+	/* Set the registers at each transfer, because nothing restores them after a suspend. */
 	if (on) {
 		t6963c_parport_write_control(pp);
 		t6963c_delay(T6963C_OUTPUT_HOLD_NS);
@@ -143,7 +146,7 @@ static int t6963c_parport_read(struct t6963c_bus *bus, bool status, u8 *byte)
 	return 0;
 }
 
-/* Some ports return their latch and not their pins, which looks like a sound cable. */
+/* Some ports return their output latch instead of their pins. A bad cable then looks good here. */
 static int t6963c_parport_sense(struct t6963c_bus *bus, u8 *byte)
 {
 	*byte = parport_read_data(to_t6963c_parport(bus)->pardev->port);

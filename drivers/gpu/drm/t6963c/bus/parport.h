@@ -35,15 +35,15 @@ struct t6963c_wiring {
 
 /**
  * struct t6963c_parport - the port, and what is on its pins
- * @bus: what the core sees
+ * @bus: the interface to the chip layer
  * @dev: the module's device
- * @pardev: its place among the port's users
+ * @pardev: the registration with the parport core
  * @wiring: the cable
  * @asserted: the bits of the signals that are asserted
  * @data: the data register, or -1 if that is not known
  * @reversed: the data lines are inputs
- * @claimed: the port is ours
- * @waiting: the log has been told that it is not
+ * @claimed: this driver has claimed the port
+ * @waiting: a failed claim has been logged
  */
 struct t6963c_parport {
 	struct t6963c_bus bus;

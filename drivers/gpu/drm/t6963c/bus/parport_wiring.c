@@ -74,7 +74,7 @@ static int t6963c_wiring_custom(struct device *dev, struct t6963c_wiring *wiring
 	return 0;
 }
 
-/* There is no default: driven as another wiring, a module can fight the port for the bus. */
+/* The wiring has no default. With the wrong one, the module and the port can both drive the bus. */
 static int t6963c_wiring_named(struct device *dev, const char *name, struct t6963c_wiring *wiring)
 {
 	unsigned int i = 0, signal;

@@ -20,10 +20,10 @@
 #define T6963C_READY_AUTO_READ	BIT(2)
 #define T6963C_READY_AUTO_WRITE	BIT(3)
 
-/* A shorter run is not worth the cycles that check a burst. */
+/* The shortest run that is sent as a burst. For less, the cycles that check it cost too much. */
 #define T6963C_BURST_MIN	16
 
-/* The bytes that follow a proof of the chip's speed get this many times the time that it had. */
+/* After a successful speed check, bytes without a status check get this multiple of byte_ns. */
 #define T6963C_UNCHECKED_MARGIN	2
 
 static void t6963c_chip_operand(struct t6963c_chip *chip, u8 byte)
@@ -45,8 +45,8 @@ void t6963c_chip_command(struct t6963c_chip *chip, u8 command)
  * t6963c_chip_sync - make a chip in any state ready for commands
  * @chip: the chip, in a transfer
  *
- * Which status bits are valid depends on the mode that the chip was left in, so
- * the Auto Reset goes by the clock. The status read ends an end-of-line wait.
+ * The valid status bits depend on the chip's mode, which is unknown here. So the Auto Reset
+ * is sent after a fixed delay. The status read ends an end-of-line wait, if there is one.
  */
 void t6963c_chip_sync(struct t6963c_chip *chip)
 {
@@ -63,9 +63,10 @@ void t6963c_chip_sync(struct t6963c_chip *chip)
  * @reg: the command that sets it
  * @value: its operands, the first in the low byte
  *
- * These are the only commands that can meet the chip's end-of-line wait, in which the
- * next byte is lost unless the status is read. Where it cannot be, a spare operand
- * follows, which does no harm if it arrives: a command takes only the last operands.
+ * Only these commands can run into the chip's end-of-line wait. In that wait the chip loses
+ * the next byte, unless the status is read first. A write-only bus cannot read it, so it
+ * sends a spare operand to be lost instead. If the spare operand arrives it does no harm,
+ * because a command uses only the last operands.
  */
 void t6963c_chip_set(struct t6963c_chip *chip, u8 reg, u16 value)
 {
@@ -84,7 +85,7 @@ static void t6963c_chip_seek(struct t6963c_chip *chip, u16 address)
 		t6963c_chip_set(chip, T6963C_ADDRESS_POINTER, address);
 }
 
-/* The bytes after the first wait for @ready, or go by the clock if that is 0. */
+/* Each byte after the first waits for the status bits in @ready, or for a delay if that is 0. */
 static void t6963c_chip_auto_write(struct t6963c_chip *chip, u16 address, const u8 *data,
 				   size_t len, u8 ready)
 {
@@ -98,7 +99,7 @@ static void t6963c_chip_auto_write(struct t6963c_chip *chip, u16 address, const 
 	chip->pointer += len;
 }
 
-/* The chip has just kept up with the clock, so the rest of this transfer can go by it. */
+/* The chip has just passed a speed check, so the rest of this transfer can use delays. */
 static void t6963c_chip_kept_up(struct t6963c_chip *chip)
 {
 	chip->unchecked_ns = T6963C_UNCHECKED_MARGIN * chip->byte_ns;
@@ -112,10 +113,12 @@ static void t6963c_chip_fell_behind(struct t6963c_chip *chip)
 }
 
 /*
- * A status check turns the data lines round twice, which on a Raspberry Pi 5
- * takes as long as twenty bytes. A burst leaves it out. If the chip drops any
- * byte, the last address is never reached; so the run is made to end in a byte
- * that changes, and reading that one back vouches for all.
+ * A burst is an auto write that uses delays instead of status checks. A status check
+ * changes the direction of the data lines twice, which on a Raspberry Pi 5 takes as long as
+ * twenty bytes.
+ *
+ * If the chip drops any byte, the write never reaches the last address. So the run is made
+ * to end with a byte that changes, and reading that byte back checks the whole run.
  */
 static void t6963c_chip_burst(struct t6963c_chip *chip, u16 address, const u8 *have,
 			      const u8 *want, size_t len)
@@ -144,7 +147,7 @@ static void t6963c_chip_burst(struct t6963c_chip *chip, u16 address, const u8 *h
  * t6963c_chip_write_run - write RAM by auto write
  * @chip: the chip, in a transfer
  * @address: where
- * @have: what is there, or NULL if that is unknown; then a wrong byte may come first
+ * @have: the current contents, or NULL if unknown; with NULL, a wrong byte may be written briefly
  * @want: what to write
  * @len: how many bytes
  */
@@ -176,8 +179,7 @@ void t6963c_chip_write_byte(struct t6963c_chip *chip, u16 address, u8 byte)
  * @chip: the chip, in a transfer
  * @len: the bytes of that write
  *
- * Return: true if status checks could be saved, and the write is not a burst, which is
- * its own trial.
+ * Return: true if a trial would save status checks. A burst needs none, as it checks itself.
  */
 bool t6963c_chip_needs_trial(const struct t6963c_chip *chip, size_t len)
 {
@@ -188,11 +190,11 @@ bool t6963c_chip_needs_trial(const struct t6963c_chip *chip, size_t len)
  * t6963c_chip_write_trial - write one byte of RAM, and find out whether the chip keeps up
  * @chip: the chip, in a transfer
  * @address: where
- * @byte: what, which must differ from what is there
+ * @byte: the value, which must differ from the current one
  *
- * The write command follows its operand as closely as the bytes of a burst do, and the
- * byte is then read back. The other cycles are slow enough for any chip, so one that has
- * fallen behind loses only that command, and nothing lands at a wrong address.
+ * The write command follows its operand at the speed of a burst, and the byte is then read
+ * back. The other cycles are slow enough for any chip. So a chip that is too slow loses
+ * only that command, and nothing is written to a wrong address.
  */
 void t6963c_chip_write_trial(struct t6963c_chip *chip, u16 address, u8 byte)
 {
@@ -205,7 +207,7 @@ void t6963c_chip_write_trial(struct t6963c_chip *chip, u16 address, u8 byte)
 		return;
 	}
 
-	/* If a checked write fails too, the fault is in the RAM, and repair deals with it. */
+	/* If a write with status checks fails too, the RAM is faulty. The scrub deals with that. */
 	chip->unchecked_ns = 0;
 	t6963c_chip_write_byte(chip, address, byte);
 	if (t6963c_chip_read_byte(chip, address) == byte)
@@ -264,6 +266,6 @@ void t6963c_chip_read_run(struct t6963c_chip *chip, u16 address, u8 *data, size_
 		t6963c_chip_yield(chip);
 	}
 	t6963c_chip_put(chip, T6963C_READY_AUTO_READ, true, T6963C_AUTO_RESET);
-	/* The data sheet does not say whether the chip has fetched ahead. */
+	/* The pointer is now unknown: the data sheet does not say whether the chip reads ahead. */
 	chip->pointer = -1;
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The T6963C's command protocol. It knows commands, not pictures. */
+/* The T6963C's command protocol. This layer knows nothing about pictures. */
 
 #ifndef T6963C_COMMAND_H
 #define T6963C_COMMAND_H
@@ -30,7 +30,7 @@
 #define T6963C_DISPLAY_GRAPHIC	BIT(3)
 #define T6963C_CURSOR_PATTERN	0xa0
 
-/* Where the lower half of a dual-scan panel is. */
+/* The address of the lower half of a dual-scan screen. */
 #define T6963C_LOWER_HALF	0x8000
 
 /* The write cycles of t6963c_chip_set(): two operands, the command and perhaps a spare byte. */

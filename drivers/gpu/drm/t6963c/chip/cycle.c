@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Transfers and single cycles, each at a moment when the T6963C can take it.
+ * Transfers and single bus cycles, timed so that the T6963C is ready for each.
  *
- * The chip drops a byte that arrives while it is busy. On a readable bus its
- * status says when it is ready. Otherwise each write waits out the one before.
+ * The chip drops a byte that arrives while it is busy. On a readable bus, the status shows
+ * when it is ready. Otherwise each write waits for as long as the previous one can take.
  */
 
 #include <linux/delay.h>
@@ -18,10 +18,10 @@
 /* A byte takes 16 clocks. One more covers the oscillator's tolerance. */
 #define T6963C_BYTE_CLOCKS	17
 
-/* No more of a strobe than this is counted towards the busy time. */
+/* The most time of a strobe that is counted as part of the chip's busy time. */
 #define T6963C_STROBE_MAX_NS	2000
 
-/* The end of a wait, for which the clock is watched. */
+/* The last part of a wait is spent polling the clock, not in ndelay(). */
 #define T6963C_SPIN_NS		400
 
 #define T6963C_THROTTLE_CYCLES	16
@@ -29,7 +29,7 @@
 #define T6963C_TIMEOUT_NS	(10 * NSEC_PER_MSEC)
 
 /**
- * t6963c_chip_byte_ns - the time that a paced data byte is given
+ * t6963c_chip_byte_ns - the delay for a data byte that is sent without a status check
  * @clock_hz: the chip's oscillator
  *
  * Return: nanoseconds.
@@ -39,7 +39,7 @@ u32 t6963c_chip_byte_ns(u32 clock_hz)
 	return DIV_ROUND_UP_ULL((u64)T6963C_BYTE_CLOCKS * NSEC_PER_SEC, clock_hz);
 }
 
-/* The step of the kernel's clock is a microsecond on a Pi 1, and can be a jiffy. */
+/* Measures the resolution of the kernel's clock. It is 1 us on a Pi 1, and can be a jiffy. */
 static u32 t6963c_chip_measure_tick(void)
 {
 	u64 last = ktime_get_ns(), tick = NSEC_PER_SEC;
@@ -60,7 +60,7 @@ static u32 t6963c_chip_measure_tick(void)
  * t6963c_chip_init - set up the structure, without touching the bus
  * @chip: the chip
  * @bus: its wiring
- * @clock_hz: the slowest that its oscillator may be
+ * @clock_hz: the lowest frequency that its oscillator may have
  */
 void t6963c_chip_init(struct t6963c_chip *chip, struct t6963c_bus *bus, u32 clock_hz)
 {
@@ -76,7 +76,7 @@ void t6963c_chip_init(struct t6963c_chip *chip, struct t6963c_bus *bus, u32 cloc
  * t6963c_chip_reset - pulse /RESET, if it is wired
  * @chip: the chip, outside a transfer
  *
- * This also lets pass the millisecond that the chip needs after power-up.
+ * This also waits for the millisecond that the chip needs after power-up.
  *
  * Return: 0, or the bus's error.
  */
@@ -96,8 +96,8 @@ int t6963c_chip_reset(struct t6963c_chip *chip)
  * t6963c_chip_begin - start a transfer
  * @chip: the chip
  *
- * The address pointer is not trusted from one transfer to the next, so that a
- * lost byte cannot misplace later ones.
+ * Each transfer sets the address pointer again. A lost byte then cannot send the writes of
+ * later transfers to wrong addresses.
  */
 void t6963c_chip_begin(struct t6963c_chip *chip)
 {
@@ -108,7 +108,7 @@ void t6963c_chip_begin(struct t6963c_chip *chip)
 }
 
 /**
- * t6963c_chip_fail - blame the chip for the failure of a transfer, unless it has already failed
+ * t6963c_chip_fail - fail a transfer because of the chip, unless it has already failed
  * @chip: the chip, in a transfer
  * @err: -ETIMEDOUT if it stays busy, or -EILSEQ if its RAM reads back wrong
  */
@@ -137,7 +137,7 @@ int t6963c_chip_end(struct t6963c_chip *chip)
 	return chip->err ?: err;
 }
 
-/* Whether a cycle may go ahead. A transfer with none leaves the bus alone. */
+/* Selects the chip at the first cycle of a transfer. Returns false after an error. */
 static bool t6963c_chip_usable(struct t6963c_chip *chip)
 {
 	if (!chip->err && !chip->selected) {
@@ -149,7 +149,7 @@ static bool t6963c_chip_usable(struct t6963c_chip *chip)
 }
 
 /**
- * t6963c_chip_yield - let other tasks run between two cycles, which the chip does not mind
+ * t6963c_chip_yield - let other tasks run between two cycles; the chip allows any pause
  * @chip: the chip, in a transfer
  */
 void t6963c_chip_yield(struct t6963c_chip *chip)
@@ -172,7 +172,7 @@ u8 t6963c_chip_sample(struct t6963c_chip *chip, bool status)
 
 	if (t6963c_chip_usable(chip))
 		chip->err = chip->bus->ops->read(chip->bus, status, &byte);
-	/* Reading data makes the chip busy, and only writes are timed. */
+	/* A data read makes the chip busy. Delays are counted from writes only, so check next. */
 	if (!status)
 		chip->must_check = true;
 
@@ -188,7 +188,7 @@ void t6963c_chip_await(struct t6963c_chip *chip, u8 ready)
 {
 	u64 start = ktime_get_ns(), waited = 0;
 
-	/* The time is taken before the read, so that being preempted is no time-out. */
+	/* The time is taken before the read, so that preemption cannot cause a false time-out. */
 	while ((t6963c_chip_sample(chip, true) & ready) != ready && !chip->err) {
 		if (waited > T6963C_TIMEOUT_NS) {
 			t6963c_chip_fail(chip, -ETIMEDOUT);
@@ -201,12 +201,12 @@ void t6963c_chip_await(struct t6963c_chip *chip, u8 ready)
 }
 
 /*
- * Waits for what is left of the chip's busy time after the lines have been set.
+ * Waits for the rest of the chip's busy time, after the lines have been set. Returns the
+ * current time.
  *
- * The busy time runs from one strobe's edge to the next, and the rest of the last
- * strobe and the start of the next are part of it. Together they are as long as
- * a whole strobe, of which four fifths are counted in case the CPU speeds up.
- * Returns the time.
+ * The busy time runs from the edge of one strobe to the edge of the next. So the end of the
+ * last strobe and the start of the next count towards it, and together they are as long as
+ * one strobe. Only four fifths of that are counted, in case the CPU speeds up.
  */
 static u64 t6963c_chip_pace(struct t6963c_chip *chip, u32 byte_ns)
 {
@@ -218,7 +218,7 @@ static u64 t6963c_chip_pace(struct t6963c_chip *chip, u32 byte_ns)
 		return ktime_get_ns();
 	}
 
-	/* ndelay() can be a sixth long, and takes time to call, so the clock has the last word. */
+	/* ndelay() can overshoot by a sixth and is slow to call, so the clock ends the wait. */
 	for (now = ktime_get_ns(); now < due; now = ktime_get_ns())
 		if (due - now > T6963C_SPIN_NS)
 			ndelay((u32)(due - now) / 4 * 3);
@@ -241,7 +241,7 @@ static void t6963c_chip_strobe(struct t6963c_chip *chip, u64 start)
 /**
  * t6963c_chip_put - one write cycle, once the chip is ready for it
  * @chip: the chip, in a transfer
- * @ready: the status bits that say so; if 0, or on a write-only bus, the clock does
+ * @ready: the status bits to wait for; if 0, or on a write-only bus, a delay is used
  * @command: it is a command, not data
  * @byte: the byte
  */
@@ -262,7 +262,7 @@ void t6963c_chip_put(struct t6963c_chip *chip, u8 ready, bool command, u8 byte)
 
 	t6963c_chip_strobe(chip, checked ? ktime_get_ns() : t6963c_chip_pace(chip, byte_ns));
 	chip->was_command = command;
-	/* A command with MSB 0 can meet the end-of-line wait, which only a status read ends. */
+	/* A command with MSB 0 can start the end-of-line wait. Only a status read ends it. */
 	chip->must_check = command && byte < 0x80;
 	t6963c_chip_yield(chip);
 }

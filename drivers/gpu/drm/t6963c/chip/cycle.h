@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Transfers and single cycles, each at a moment when the T6963C can take it. */
+/* Transfers and single bus cycles, timed so that the T6963C is ready for each. */
 
 #ifndef T6963C_CYCLE_H
 #define T6963C_CYCLE_H
@@ -12,27 +12,27 @@
 #define T6963C_MIN_HZ	400000
 #define T6963C_MAX_HZ	5500000
 
-/* Ample for any command: the slowest, at the slowest oscillator, takes 80 us. */
+/* A delay that is long enough for any command. The slowest takes 80 us at the slowest clock. */
 #define T6963C_SETTLE_US 200
 
 /**
- * struct t6963c_chip - one controller
+ * struct t6963c_chip - the state of the protocol with one chip
  * @bus: its wiring
- * @byte_ns: what a paced data byte is given; a command gets twice that
- * @tick_ns: by how much two readings of the clock can overstate an interval
- * @strobe_ns: the least time that the bus has taken over a strobe
+ * @byte_ns: the delay after a data byte when the status is not checked; a command gets twice that
+ * @tick_ns: the resolution of the kernel's clock, by which an interval can appear too long
+ * @strobe_ns: the shortest time that a strobe has taken
  * @strobed_ns: when the last write cycle ended
  * @was_command: that cycle wrote a command
  * @pointer: the address pointer, or -1 if it is not known
- * @bursts: on a readable bus, the bytes of a long auto write go by the clock
- * @overruns: how often writing by the clock has turned out too fast
- * @unchecked_ns: if not 0, a data byte is given this long in place of a status check
+ * @bursts: on a readable bus, a long auto write uses delays instead of status checks
+ * @overruns: how often those delays have turned out too short
+ * @unchecked_ns: if not 0, this delay after a data byte replaces the status check
  * @must_check: no delay can replace the status check before the next byte
  * @throttle: called every few cycles, and may sleep; optional
- * @throttle_data: its argument; the diagnosis works on a copy of this structure
+ * @throttle_data: its argument; container_of() would not do, as the self-test copies this structure
  * @cycles: counts the cycles between those calls
- * @err: the first error of the present transfer
- * @at_fault: that error is the chip's; the bus may report the same numbers for its own
+ * @err: the first error of the current transfer
+ * @at_fault: that error came from the chip; the bus can return the same error numbers
  *
  * Commands are sent between t6963c_chip_begin() and t6963c_chip_end(). After an
  * error they do nothing, and t6963c_chip_end() reports it.

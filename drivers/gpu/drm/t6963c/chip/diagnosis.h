@@ -6,7 +6,7 @@
 
 #define T6963C_DIAGNOSIS_SIZE 32
 
-/* The sysfs ABI describes each of these. The module is usable with those up to SLOW_CLOCK. */
+/* The sysfs ABI describes each of these. The module is usable up to T6963C_SLOW_CLOCK. */
 enum t6963c_verdict {
 	T6963C_UNKNOWN,
 	T6963C_OK,

@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The supplies, the font select and the backlight of a T6963C module. VEE on a chip
- * that is not scanning puts DC across the liquid crystal, so it comes last and goes
- * first. No input may be above VDD, so without VDD no line is driven.
+ * The supplies, the font select and the backlight of a T6963C module.
+ *
+ * VEE is switched on last and off first, because it puts DC across the liquid crystal while
+ * the chip is not scanning. No line is driven without VDD, because no input may be higher
+ * than VDD.
  */
 
 #include <linux/backlight.h>
@@ -25,7 +27,7 @@ static int t6963c_power_get_supply(struct device *dev, const char *name, struct 
 }
 
 /**
- * t6963c_power_get - find the switches, for as long as the device is bound
+ * t6963c_power_get - get the supplies, the FS line and the backlight, as managed resources
  * @power: receives them
  * @dev: the module's device
  * @bus: its wiring
@@ -103,7 +105,7 @@ static int t6963c_power_lower_screen(struct t6963c_power *power)
 	return err ?: light_err;
 }
 
-/* A supply that has other users stays on, and then the strobes must not float. */
+/* A supply that has other users stays on. The lines then stay driven, so that no strobe floats. */
 static int t6963c_power_lower_logic(struct t6963c_power *power)
 {
 	int err = t6963c_power_supply(power->vdd, false);
@@ -118,7 +120,7 @@ static int t6963c_power_lower_logic(struct t6963c_power *power)
 }
 
 /**
- * t6963c_power_set - switch on or off, in order, up or down to a level
+ * t6963c_power_set - switch things on or off, in the safe order, until a level is reached
  * @power: the switches
  * @level: where to stop, which is not %T6963C_POWER_VDD
  *
@@ -133,7 +135,7 @@ int t6963c_power_set(struct t6963c_power *power, enum t6963c_power_level level)
 
 	if (power->level == T6963C_POWER_SCREEN && level < T6963C_POWER_SCREEN)
 		err = t6963c_power_lower_screen(power);
-	/* A backlight that has failed does not keep VDD on, but a VEE that is still on does. */
+	/* VDD goes off even if the backlight has failed, but never while VEE is still on. */
 	if (power->level > level && power->level < T6963C_POWER_SCREEN)
 		err = t6963c_power_lower_logic(power) ?: err;
 

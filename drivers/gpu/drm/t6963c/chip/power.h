@@ -27,9 +27,9 @@ enum t6963c_power_level {
 };
 
 /**
- * struct t6963c_power - the switches; each is NULL if it is not wired
+ * struct t6963c_power - what can be switched; each member is NULL if it is not wired
  * @vdd: the logic supply
- * @vee: the negative supply of the glass
+ * @vee: the negative supply of the screen
  * @fs: the font select
  * @six_dots: its level
  * @backlight: the backlight

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds out what a readable module can do. Each test overwrites RAM, so none may be on show. */
+/* Tests a readable module. The tests overwrite RAM, so the display must be off. */
 
 #include <linux/errno.h>
 #include <linux/minmax.h>
@@ -12,8 +12,8 @@
  * t6963c_selftest_bits - check that commands, status and data all get through
  * @chip: the chip, outside a transfer and in any state; its display is turned off
  *
- * Swapped data lines cancel out in a byte that is written and read back. They do
- * not in a bit that the chip sets by its number.
+ * Writing a byte and reading it back cannot detect swapped data lines, because the swap
+ * happens twice. So the test also has the chip set a bit by its number.
  *
  * Return: 0, -EILSEQ if a wrong byte comes back, or the transfer's error.
  */
@@ -39,8 +39,8 @@ int t6963c_selftest_bits(struct t6963c_chip *chip)
 enum t6963c_cell { T6963C_OWN, T6963C_ALIAS, T6963C_ABSENT };
 
 /*
- * Whether @address has RAM of its own, or that of @base, or none. Lines that no
- * RAM drives can hold their last level, so another byte is written in between.
+ * Finds out whether @address has its own RAM, is an alias of @base, or has no RAM. Lines
+ * that no RAM drives can keep their last level, so another byte is written before the read.
  */
 static enum t6963c_cell t6963c_selftest_cell(struct t6963c_chip *chip, u16 base, u16 address)
 {
@@ -69,7 +69,7 @@ static struct t6963c_ram t6963c_selftest_half(struct t6963c_chip *chip, u16 base
 	while (size < SZ_32K && t6963c_selftest_cell(chip, base, base + size) == T6963C_OWN)
 		size *= 2;
 
-	/* The mirror has to reach as far as a frame that starts in the last byte. */
+	/* Check the mirror at both ends, because a frame can start in the last byte of RAM. */
 	return (struct t6963c_ram){
 		.size = size,
 		.mirrored = t6963c_selftest_cell(chip, base, base + size) == T6963C_ALIAS &&
@@ -83,7 +83,7 @@ static struct t6963c_ram t6963c_selftest_half(struct t6963c_chip *chip, u16 base
  * @chip: the chip, in a transfer
  * @halves: 2 with dual scan, otherwise 1
  *
- * Return: what both halves have. Its size is 0 if the lower half has no RAM of its own.
+ * Return: the smaller of the two halves. The size is 0 if the lower half has no RAM of its own.
  */
 struct t6963c_ram t6963c_selftest_ram(struct t6963c_chip *chip, unsigned int halves)
 {

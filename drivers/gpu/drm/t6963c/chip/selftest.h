@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Finds out what a readable module has, or what is wrong with its wiring. */
+/* The self-test of a readable module: its RAM, its speed and its wiring. */
 
 #ifndef T6963C_SELFTEST_H
 #define T6963C_SELFTEST_H

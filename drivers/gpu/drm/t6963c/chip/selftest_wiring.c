@@ -2,8 +2,9 @@
 /*
  * Finds what is wrong with the wiring of a module that fails its self-test.
  *
- * A fault that can be undone in software is named only if undoing it makes the
- * self-test pass. The others are named from the levels seen on the data lines.
+ * Some faults, such as swapped lines, can be compensated in software. Such a fault is
+ * reported only if compensating for it makes the self-test pass. The other faults are
+ * identified from the levels on the data lines.
  */
 
 #include <linux/bitops.h>
@@ -15,11 +16,11 @@
 #define T6963C_STATUS_RUNNING	BIT(5)
 #define T6963C_STATUS_IDLE	(BIT(0) | BIT(1) | T6963C_STATUS_RUNNING)
 
-/* A supposed fault: a mask of two swapped data lines, or one of these. */
+/* A fault to compensate for: a mask of two swapped data lines, or one of these. */
 #define T6963C_TRY_CE		BIT(8)
 #define T6963C_TRY_CD		BIT(9)
 
-/* A bus that undoes a supposed fault of the real one. */
+/* A wrapper round the real bus that compensates for a suspected fault. */
 struct t6963c_trial {
 	struct t6963c_bus bus;
 	struct t6963c_bus *real;
@@ -128,7 +129,7 @@ static u8 t6963c_pattern(unsigned int index)
 	return index < 8 ? BIT(index) : ~BIT(index - 8);
 }
 
-/* Names the fault only if it is one line or one pair, and all else came back right. */
+/* Reports a specific fault only if one line or one pair is wrong, and all others are right. */
 static struct t6963c_diagnosis t6963c_compare(const u8 *seen)
 {
 	u8 wrong = 0, ever = 0, always = 0xff;
@@ -153,7 +154,7 @@ static struct t6963c_diagnosis t6963c_compare(const u8 *seen)
 	return t6963c_suspect(ever == always ? T6963C_NO_WRITE : T6963C_BAD_DATA, 0);
 }
 
-/* What the host's own pins show while it drives them. This needs no working command. */
+/* Reads the host's own pins while it drives them. This works even if no command does. */
 static struct t6963c_diagnosis t6963c_sense_lines(struct t6963c_bus *bus)
 {
 	u8 seen[T6963C_PATTERNS];
@@ -186,7 +187,7 @@ static struct t6963c_diagnosis t6963c_read_back(struct t6963c_chip *chip)
 	return t6963c_chip_end(chip) ? t6963c_suspect(T6963C_BAD_DATA, 0) : t6963c_compare(seen);
 }
 
-/* Which bits are ever and which always set, over some reads of status and of data. */
+/* The bits that were set in any read, and in every read, of the status or of data. */
 struct t6963c_levels {
 	u8 ever, always;
 };
@@ -213,7 +214,7 @@ static int t6963c_watch(struct t6963c_chip *chip, struct t6963c_levels *status,
 	return t6963c_chip_end(chip);
 }
 
-/* Nothing drives the bus. A chip in reset does not, nor one that is not selected. */
+/* Finds out why nothing drives the bus. The chip may be held in reset, or not be selected. */
 static struct t6963c_diagnosis t6963c_why_silent(struct t6963c_chip *chip, bool high)
 {
 	if (t6963c_cured_by(chip, T6963C_TRY_CE))
@@ -236,10 +237,10 @@ static u8 t6963c_find_swap(struct t6963c_chip *chip)
 }
 
 /**
- * t6963c_selftest_wiring - name the suspect
+ * t6963c_selftest_wiring - find the likely wiring fault
  * @chip: a chip on a readable bus, outside a transfer, that has failed t6963c_selftest_bits()
  *
- * The chip may be sent any command on the way.
+ * The search can send the chip any command, so its state is unknown afterwards.
  *
  * Return: a diagnosis with which the module is not usable.
  */
@@ -264,7 +265,10 @@ struct t6963c_diagnosis t6963c_selftest_wiring(struct t6963c_chip *chip)
 	if (swapped)
 		return t6963c_suspect(T6963C_SWAPPED, swapped);
 
-	/* One bit missing from an idle status is its line. Both ready bits are the chip. */
+	/*
+	 * If one idle bit is missing, its line is stuck. If both ready bits are, the chip
+	 * is busy.
+	 */
 	missing = T6963C_STATUS_IDLE & ~status.ever;
 	if (hweight8(missing) == 1)
 		return t6963c_suspect(T6963C_STUCK_LOW, missing);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the firmware says about a T6963C module. */
+/* The configuration of a module, from its device properties. */
 
 #ifndef T6963C_CONFIG_H
 #define T6963C_CONFIG_H
@@ -9,11 +9,11 @@
 
 /**
  * struct t6963c_config - a module's properties, checked and with defaults filled in
- * @geometry: its glass and RAM
+ * @geometry: its screen and RAM
  * @ram_assumed: the size of its RAM is a default
- * @opts: how pictures appear at first
+ * @opts: the options of the conversion
  * @fb_depth: the bits in a pixel of /dev/fb
- * @clock_hz: the slowest that its oscillator may be
+ * @clock_hz: the lowest frequency that its oscillator may have
  * @width_mm: the active area, before rotation
  * @height_mm: the active area, before rotation
  */

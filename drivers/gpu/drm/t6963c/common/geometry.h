@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* How the dots of a T6963C's glass lie in its RAM. */
+/* How the dots of the screen are laid out in the chip's RAM. */
 
 #ifndef T6963C_GEOMETRY_H
 #define T6963C_GEOMETRY_H
@@ -12,15 +12,15 @@
 #define T6963C_MAX_HEIGHT	256
 
 /**
- * struct t6963c_geometry - a module's glass and RAM
+ * struct t6963c_geometry - a module's screen and RAM
  * @width: dots across
  * @height: dots down
- * @cell: dots in a byte, 6 or 8; the leftmost is the highest of the low bits
+ * @cell: dots in a byte, 6 or 8; they are its low bits, and the leftmost dot is the highest
  * @halves: 2 with dual scan, otherwise 1
  * @ram_size: bytes for each half
  * @text_layer: the chip's text layer is used too
  *
- * A frame is the glass's rows of bytes from top to bottom, without padding.
+ * A frame is the screen's rows of bytes from top to bottom, without padding.
  */
 struct t6963c_geometry {
 	u32 width, height, cell, halves, ram_size;
@@ -42,7 +42,7 @@ static inline unsigned int t6963c_half_size(const struct t6963c_geometry *geomet
 	return t6963c_frame_size(geometry) / geometry->halves;
 }
 
-/* The bytes in one slice of repair. A byte that is lost shifts only the rest of its slice. */
+/* The bytes in one slice of a scrub. A lost byte can shift only the rest of its own slice. */
 static inline unsigned int t6963c_slice_size(const struct t6963c_geometry *geometry)
 {
 	return 2 * t6963c_stride(geometry);

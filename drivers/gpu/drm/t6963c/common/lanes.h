@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Eight bytes at a time, as the lanes of a 64-bit word. The first byte is the lowest lane.
- * A test gives its answer for each lane in that lane's top bit, which is called its mark.
+ * Helpers that process eight bytes at once, as the lanes of a 64-bit word. The first byte
+ * is the lowest lane. A comparison sets the top bit of each lane for which it is true. That
+ * bit is called the lane's mark.
  */
 
 #ifndef T6963C_LANES_H
@@ -26,7 +27,7 @@ static inline u64 t6963c_lanes(const u8 *bytes)
 	return le64_to_cpu(word);
 }
 
-/* Compares the low seven bits of @lanes with @levels, which may have no mark. */
+/* Marks the lanes whose low seven bits are at least @levels. Each level must be below 128. */
 static inline u64 t6963c_lanes_reach(u64 lanes, u64 levels)
 {
 	return ((lanes | T6963C_MARKS) - levels) & T6963C_MARKS;
@@ -37,7 +38,7 @@ static inline u64 t6963c_lanes_nonzero(u64 lanes)
 	return (((lanes & ~T6963C_MARKS) + ~T6963C_MARKS) | lanes) & T6963C_MARKS;
 }
 
-/* The lanes of @marked where there is a mark, and those of @others elsewhere, in seven bits. */
+/* Takes the low seven bits of each lane from @marked if it has a mark, or else from @others. */
 static inline u64 t6963c_lanes_choose(u64 marks, u64 marked, u64 others)
 {
 	return others ^ ((marked ^ others) & (marks - (marks >> 7)));
@@ -54,7 +55,7 @@ static inline u8 t6963c_lanes_sum(u64 lanes)
 	return T6963C_EACH_LANE(lanes) >> 56;
 }
 
-/* The marks as a byte whose highest bit is the first lane's. */
+/* Packs the eight marks into a byte, with the first lane's in the highest bit. */
 static inline u8 t6963c_lanes_gather(u64 marks)
 {
 	return (marks >> 7) * 0x8040201008040201ULL >> 56;

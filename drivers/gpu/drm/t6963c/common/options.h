@@ -11,7 +11,7 @@
  * @T6963C_CONSOLE: those with a channel as bright as the console's dark grey
  * @T6963C_THRESHOLD: those whose luminance reaches a level
  * @T6963C_DITHER: a share that follows the luminance, in a pattern fixed to the screen
- * @T6963C_AUTO: those that keep text, lines and tones legible, judged by what is round them
+ * @T6963C_AUTO: chosen from each pixel's neighbours, to keep text, lines and tones legible
  * @T6963C_CONVERSIONS: how many there are
  */
 enum t6963c_conversion {
@@ -23,7 +23,7 @@ enum t6963c_conversion {
 };
 
 /**
- * struct t6963c_options - how pictures appear on the glass
+ * struct t6963c_options - how pictures appear on the screen
  * @conversion: which pixels are lit
  * @threshold: the level for %T6963C_THRESHOLD, 1 to 255
  * @rotation: degrees by which the module is mounted counter-clockwise

@@ -1,19 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The auto conversion. A console goes by its cells. In anything else, a pixel at an edge is
- * lit if it is on the brighter side, which keeps text sharp. A faint line on a clean ground is
- * drawn in the opposite of that ground, which keeps frames. The rest is dithered.
+ * The auto conversion. Console text is converted cell by cell, in console.c. Other pixels
+ * follow three rules.
+ *
+ * A pixel at an edge is lit if it is on the brighter side, which keeps text sharp. A faint
+ * line on a nearly black or white background becomes the opposite of that background, which
+ * keeps the borders of widgets. Everything else is dithered.
  */
 
 #include "convert/console.h"
 
-/* These are shades, and so half the luminance. */
+/* The shades that count as nearly black and nearly white. A shade is half the luminance. */
 #define T6963C_CLEAN_BLACK	28
 #define T6963C_CLEAN_WHITE	96
-/* The contrast that makes an edge, and the one that is enough for a line on a clean ground. */
+/* The contrast that makes an edge, and the contrast that makes a line on black or white. */
 #define T6963C_EDGE		32
 #define T6963C_LINE		8
-/* Beside a shade as bright as a window's ground, less makes an edge. That closes round corners. */
+/* Next to a bright window background, less contrast makes an edge. This closes round corners. */
 #define T6963C_PAPER		116
 #define T6963C_EDGE_ON_PAPER	12
 
@@ -23,7 +26,7 @@
 #define T6963C_LEVELS(a, b, c, d) (0x100000001ULL * \
 	(T6963C_LEVEL(a) | T6963C_LEVEL(b) << 8 | T6963C_LEVEL(c) << 16 | T6963C_LEVEL(d) << 24))
 
-/* A Bayer matrix of 4x4, so that a scroll by lines of 8, 12 or 16 pixels takes it along. */
+/* A 4x4 Bayer matrix. After a scroll by 8, 12 or 16 rows, a pixel has the same level as before. */
 static const u64 t6963c_pattern[] = {
 	T6963C_LEVELS(0, 8, 2, 10),
 	T6963C_LEVELS(12, 4, 14, 6),
@@ -71,7 +74,10 @@ static __always_inline struct t6963c_sorted t6963c_across(const u8 *bytes)
 			   t6963c_shades(bytes + 1));
 }
 
-/* Marks the pixels that stand out of a clean ground in @lines, and returns those that are lit. */
+/*
+ * Marks in @lines the pixels that stand out from a black or white background. Returns the
+ * marks of those that are lit.
+ */
 static u64 t6963c_find_lines(u64 shades, u64 ground, u64 *lines)
 {
 	u64 apart = t6963c_brighter(shades, ground) - t6963c_darker(shades, ground);
@@ -92,7 +98,7 @@ static __always_inline u8 t6963c_judge(u64 shades, u64 pattern, struct t6963c_so
 	u64 lit = t6963c_lanes_reach(shades, pattern);
 
 	if (t6963c_reaches(high - low, T6963C_LINE) & ~edge) {
-		/* A line of one pixel is never the middle shade, even at a corner. */
+		/* The median is the background: a thin line is never it, even at a corner. */
 		u64 ground = t6963c_sort(above.middle, here.middle, below.middle).middle, lines;
 		u64 lit_lines = t6963c_find_lines(shades, ground, &lines);
 
@@ -139,7 +145,7 @@ static struct t6963c_box t6963c_auto_reach(const struct t6963c_picture *picture,
  */
 struct t6963c_box t6963c_auto(struct t6963c_picture *picture)
 {
-	/* From a pixel to the far side of its cell, and over the cells that depend on that one. */
+	/* How far a pixel can have an effect: across its own cell, and the cells that use that. */
 	const int across = (T6963C_REACH_ACROSS + 1) * T6963C_TILE - 1;
 	const int down = (T6963C_REACH_DOWN + 1) * T6963C_NARROW_HEIGHT - 1;
 	struct t6963c_box tiles = t6963c_auto_reach(picture, 1, 1), near = tiles;
@@ -153,7 +159,7 @@ struct t6963c_box t6963c_auto(struct t6963c_picture *picture)
 		shades[picture->width] = shades[picture->width - 1];
 	}
 
-	/* A tile leaves or joins the console only if it touches one that is damaged. */
+	/* Only a tile that touches a damaged one can start or stop being console text. */
 	if (t6963c_console_survey(picture)) {
 		tiles = t6963c_auto_reach(picture, across, down);
 		near = t6963c_auto_reach(picture, T6963C_TILE, T6963C_TILE);

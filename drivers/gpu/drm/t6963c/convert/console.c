@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Recognises the console's character cells in a picture, and lights their ink or their ground.
+ * Recognises the console's character cells in a picture. In each cell it lights either the
+ * foreground ("ink") or the background ("ground").
  *
- * Luminance cannot do that: green on brown has almost no contrast. But a cell has two colours
- * at most, so one can be lit and the other not, whatever they are. Which one is lit goes by
- * the ground, so that a ground looks the same under any ink and under none.
+ * Luminance is not enough for this: green on brown has almost no contrast. But a cell has
+ * at most two colours, so one can be lit and the other not, whatever they are. The
+ * background decides which, so that it looks the same under any text and under none.
  */
 
 #include <linux/bitops.h>
@@ -16,7 +17,7 @@
 /* Blue, red and magenta are darker than this, and dark grey is not. */
 #define T6963C_FIRST_LIGHT	t6963c_auto_shade(0x505050)
 
-/* For each of a tile's columns: shades from its level up are lit, unless its bit is to flip. */
+/* For each column of a tile: the least shade that is lit, and whether to invert the result. */
 struct t6963c_rule {
 	u64 levels;
 	u8 flip;
@@ -58,7 +59,7 @@ static bool t6963c_find_other(const struct t6963c_region *region, u8 corner, u8 
 	return false;
 }
 
-/* With three colours or more, all that matters is whether a good part is black. */
+/* With three colours or more, all that matters is whether at least a quarter is black. */
 static struct t6963c_cell t6963c_survey_mixed(const struct t6963c_region *region)
 {
 	u64 black = 0;
@@ -98,7 +99,7 @@ static struct t6963c_cell t6963c_survey(const struct t6963c_region *region)
 	if (third)
 		return t6963c_survey_mixed(region);
 
-	/* A bold letter can fill most of its cell, so the last row and column vote twice. */
+	/* The commoner colour is the ground. For bold text, the last row and column count twice. */
 	votes = t6963c_lanes_sum(others + (marks >> 7)) + (others >> 8 * (region->width - 1));
 	if (2 * votes > region->width * region->height + region->width + region->height)
 		return (struct t6963c_cell){ T6963C_GLYPH, other, corner };
@@ -162,7 +163,10 @@ static struct t6963c_rule t6963c_glyph_rule(const struct t6963c_cell *cell)
 	if (low == T6963C_BLACK || t6963c_is_dark(low) != t6963c_is_dark(high))
 		return (struct t6963c_rule){ T6963C_EACH_LANE(high) };
 
-	/* Two of a kind: the ground keeps to its kind, and the ink is the opposite. */
+	/*
+	 * Both are dark or both light. The ground is shown as it is, and the ink as its
+	 * opposite.
+	 */
 	return (struct t6963c_rule){ T6963C_EACH_LANE(high),
 				     t6963c_is_dark(low) == (cell->ground == high) ? U8_MAX : 0 };
 }
@@ -242,8 +246,9 @@ static bool t6963c_beside_shadow(const struct t6963c_grid *grid, int column, int
 }
 
 /*
- * A full block of a dark colour on black is the very same pixels as a space on that colour.
- * It is taken for a block if it lies between black, and does not continue a line of text.
+ * A full-block character in a dark colour on black has the same pixels as a space on that
+ * colour. It is treated as a block if it has black on opposite sides and does not continue
+ * a line of text.
  */
 static bool t6963c_is_block(const struct t6963c_grid *grid, int column, int row)
 {
@@ -306,7 +311,7 @@ static unsigned int t6963c_contents(const struct t6963c_grid *grid, struct t6963
 	return contents;
 }
 
-/* Converts a tile by the narrow cells that it has parts of, which are at most two across. */
+/* Converts a tile by the rules of the 6x12 cells that overlap it, at most two across. */
 static void t6963c_apply_narrow(struct t6963c_picture *picture, struct t6963c_box tile,
 				struct t6963c_box cells)
 {
@@ -328,7 +333,7 @@ static void t6963c_apply_narrow(struct t6963c_picture *picture, struct t6963c_bo
 	}
 }
 
-/* Whether a tile's two colours are no glyph, but the grounds of narrow cells that meet in it. */
+/* Whether a tile's two colours are the backgrounds of neighbouring 6x12 cells, not a glyph. */
 static bool t6963c_is_border(const struct t6963c_picture *picture, const struct t6963c_cell *tile,
 			     struct t6963c_box cells)
 {

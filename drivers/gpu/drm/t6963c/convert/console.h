@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Recognises the console's character cells in a picture, and lights their ink or their ground. */
+/*
+ * Recognises the console's character cells in a picture. In each cell it lights either the
+ * foreground ("ink") or the background ("ground").
+ */
 
 #ifndef T6963C_CONSOLE_H
 #define T6963C_CONSOLE_H
@@ -9,7 +12,7 @@
 #define T6963C_NARROW_WIDTH	6
 #define T6963C_NARROW_HEIGHT	12
 
-/* How many cells away a pixel can still change a dot. */
+/* The greatest distance, in cells, at which a pixel can change a dot. */
 #define T6963C_REACH_ACROSS	3
 #define T6963C_REACH_DOWN	2
 
@@ -18,7 +21,7 @@
  * @T6963C_FOREIGN: a pixel that has none of the console's colours
  * @T6963C_SOLID: one colour
  * @T6963C_GLYPH: two
- * @T6963C_MIXED: more, and so it is no cell of the font in use
+ * @T6963C_MIXED: more than two, so the grid does not match the font in use
  */
 enum t6963c_content {
 	T6963C_FOREIGN,
@@ -30,8 +33,8 @@ enum t6963c_content {
 /**
  * struct t6963c_cell - a cell of a grid
  * @content: an enum t6963c_content
- * @ground: the shade that it mostly has
- * @ink: a glyph's other shade
+ * @ground: the shade of its background
+ * @ink: the shade of its glyph
  */
 struct t6963c_cell {
 	u8 content, ground, ink;

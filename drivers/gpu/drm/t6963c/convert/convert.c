@@ -97,7 +97,7 @@ static void t6963c_compare(struct t6963c_picture *picture, const struct t6963c_o
 		u8 *bits = t6963c_bits_at(picture, tiles.x1, y), *end = bits + tiles.x2 - tiles.x1;
 		u64 rest = ~t6963c_levels(opts, y) + T6963C_EACH_LANE(1);
 
-		/* A shade reaches its level if its mean with the rest of 256 has the top bit. */
+		/* The mean of shade and (256 - level) has its top bit set if shade >= level. */
 		for (; bits < end; row += T6963C_TILE)
 			*bits++ = t6963c_lanes_gather(t6963c_lanes_mean(t6963c_lanes(row), rest) &
 						      T6963C_MARKS);
@@ -109,7 +109,7 @@ static void t6963c_compare(struct t6963c_picture *picture, const struct t6963c_o
  * @frame: the frame, as the last call left it
  * @geometry: its layout
  * @opts: how pixels become dots
- * @picture: the picture, which has the size of the glass after rotation
+ * @picture: the picture, which has the size of the screen after rotation
  */
 void t6963c_convert(u8 *frame, const struct t6963c_geometry *geometry,
 		    const struct t6963c_options *opts, struct t6963c_picture *picture)

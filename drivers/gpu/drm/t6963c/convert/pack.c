@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Places a picture's bits in a frame: turned, inverted, and six or eight to a byte. */
+/* Packs a picture's bits into a frame: rotated, inverted, and six or eight to a byte. */
 
 #include <linux/bitrev.h>
 
@@ -42,9 +42,9 @@ static u64 t6963c_transpose(u64 square)
  * struct t6963c_strip - a column of the frame's bytes
  * @top: its first byte
  * @stride: the step to the next one down
- * @left: the glass's column of dots at which it starts
+ * @left: the screen's column of dots at which it starts
  * @dots: how many of those columns it has; the last strip may be narrower than a cell
- * @padding: how many bits of a byte lie beyond the glass's edge
+ * @padding: how many bits of a byte lie beyond the screen's edge
  * @invert: the bits to flip in each byte
  */
 struct t6963c_strip {
@@ -72,7 +72,7 @@ static void t6963c_pack_upright(struct t6963c_strip strip, const struct t6963c_p
 static void t6963c_pack_upside_down(struct t6963c_strip strip,
 				    const struct t6963c_picture *picture, int y, int end)
 {
-	/* The byte wanted ends with the strip's leftmost dot, so it may start in the spare one. */
+	/* These eight bits end with the strip's leftmost dot, and may start in the spare byte. */
 	const u8 *bits = t6963c_bits_at(picture, -1, picture->height - 1 - y);
 	int pitch = t6963c_bits_pitch(picture), index = picture->width - strip.left;
 
@@ -102,7 +102,7 @@ static void t6963c_pack_sideways(struct t6963c_strip strip, const struct t6963c_
 	}
 }
 
-/* Where the frame's bytes are the picture's own, whole rows can be copied. */
+/* Without rotation and with 8-dot cells, the bytes are the same, and whole rows can be copied. */
 static void t6963c_pack_rows(u8 *frame, const struct t6963c_picture *picture,
 			     struct t6963c_box box, bool invert)
 {

@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A picture on its way from pixels to dots, as the steps of conversion share it.
+ * The working state that the steps of a conversion share.
  *
- * Pixels are read once, as a byte each that is called a shade. A conversion turns shades
- * into bits, and the bits are then placed in the frame, turned and inverted.
+ * There are three steps. read.c reads each pixel once, into a byte that is called a shade.
+ * The conversion turns shades into bits. pack.c rotates and inverts the bits, and packs
+ * them into the frame.
  */
 
 #ifndef T6963C_PICTURE_H
@@ -22,16 +23,16 @@
  */
 #define T6963C_CONSOLE_COLOUR	0x80
 
-/* A tile is a square of pixels as wide as a byte of bits. The picture's corner is a tile's. */
+/* A tile is a square of 8x8 pixels. The first tile is at the picture's top left corner. */
 #define T6963C_TILE		8
 
-/* Pixels from the first corner up to, but without, the second. */
+/* A rectangle of pixels. x2 and y2 are exclusive. */
 struct t6963c_box {
 	int x1, y1, x2, y2;
 };
 
 /**
- * struct t6963c_grid - the picture divided as the console would divide it in some font
+ * struct t6963c_grid - the picture, divided into the character cells of one console font
  * @width: pixels across a cell
  * @height: pixels down a cell
  * @columns: cells across the picture, the last of which may be cut short
@@ -52,7 +53,7 @@ struct t6963c_grid {
  * @shades: a byte for each pixel, with a tile's width to spare on both sides of each row
  * @bits: a bit for each pixel, with a byte to spare on both sides of each row
  * @tiles: the grid of the kernel's 8x8 font
- * @narrow: that of a font 6 pixels wide and 12 high
+ * @narrow: the grid of a font that is 6 pixels wide and 12 high
  * @weights: what the low and the high byte of an RGB565 pixel add to 256 times its luminance
  * @palette: the console's colour that has each shade, or else black
  * @palette_565: the same in RGB565
@@ -68,7 +69,7 @@ struct t6963c_picture {
 	u16 palette_565[T6963C_CONSOLE_COLOUR];
 };
 
-/* 256 times the luminance of ITU-R BT.601. One product weighs both red and blue. */
+/* 256 times the luminance of ITU-R BT.601. One multiplication weights both red and blue. */
 static inline u32 t6963c_weigh(u32 rgb)
 {
 	return ((rgb & 0xff00ff) * (29 << 16 | 77) + (rgb & 0x00ff00) * (150 << 8)) >> 16;
@@ -99,13 +100,13 @@ static inline u8 *t6963c_bits_at(const struct t6963c_picture *picture, int colum
 	return picture->bits + y * t6963c_bits_pitch(picture) + 1 + column;
 }
 
-/* Eight bits from the one at @index on, in bytes that start with their highest. */
+/* Returns eight bits, starting at bit @index. The highest bit of each byte comes first. */
 static inline u8 t6963c_bits_from(const u8 *bytes, unsigned int index)
 {
 	return (bytes[index / 8] << 8 | bytes[index / 8 + 1]) >> (8 - index % 8);
 }
 
-/* The cells of @grid that have a part of @box. */
+/* Returns the cells of @grid that overlap @box. */
 static inline struct t6963c_box t6963c_grid_cover(const struct t6963c_grid *grid,
 						  struct t6963c_box box)
 {

@@ -8,7 +8,7 @@
 #include "convert/picture.h"
 #include "convert/read.h"
 
-/* The dimmest channel of any console colour is 0x55, or 0x52 by way of RGB565. */
+/* The dimmest non-zero channel of a console colour is 0x55, or 0x52 in RGB565. */
 #define T6963C_CONSOLE_LEVEL	0x50
 
 static u16 t6963c_to_565(u32 rgb)
@@ -16,7 +16,7 @@ static u16 t6963c_to_565(u32 rgb)
 	return (rgb >> 8 & 0xf800) | (rgb >> 5 & 0x07e0) | (rgb >> 3 & 0x001f);
 }
 
-/* A channel's highest bits are repeated below it. */
+/* Each channel is widened to 8 bits by repeating its highest bits. */
 static u32 t6963c_from_565(u16 pixel)
 {
 	u32 red = pixel >> 11, green = pixel >> 5 & 0x3f, blue = pixel & 0x1f;
@@ -63,7 +63,7 @@ static __always_inline u8 t6963c_shade_8888(enum t6963c_conversion conversion, c
 
 	switch (conversion) {
 	case T6963C_CONSOLE:
-		/* Lifted, each channel that reaches the level has its top bit. */
+		/* Adding lift sets the top bit of each channel that is at least the level. */
 		return (((rgb & 0x7f7f7f) + lift) | rgb) & 0x808080 ? U8_MAX : 0;
 	case T6963C_AUTO:
 		shade = t6963c_auto_shade(rgb);
@@ -103,7 +103,10 @@ static __always_inline u8 t6963c_shade(enum t6963c_conversion conversion, unsign
 			   t6963c_shade_8888(conversion, pixels + 4 * index, picture);
 }
 
-/* The conversion and the pixel's size are constants, so the loops have no choice left to make. */
+/*
+ * The conversion and the pixel size are constants, so the inlined loops have no branches on
+ * them.
+ */
 static __always_inline void t6963c_read_row(struct t6963c_picture *picture,
 					    const struct t6963c_span *span,
 					    enum t6963c_conversion conversion, unsigned int size)
@@ -111,7 +114,7 @@ static __always_inline void t6963c_read_row(struct t6963c_picture *picture,
 	u8 *shades = t6963c_shades_at(picture, span->x, span->y), *end = shades + span->count;
 	const u8 *pixels = span->pixels + size * span->first;
 
-	/* A loop of single pixels would spend a third of its time on going round. */
+	/* Unrolled, because the overhead of the loop would otherwise be a third of its time. */
 	for (; shades + 8 <= end; shades += 8, pixels += 8 * size) {
 		shades[0] = t6963c_shade(conversion, size, pixels, 0, picture);
 		shades[1] = t6963c_shade(conversion, size, pixels, 1, picture);
@@ -185,7 +188,8 @@ static void t6963c_note_damage(struct t6963c_box *damage, const struct t6963c_sp
  * @opts: how pixels become dots
  * @span: the pixels, which must lie inside the picture
  *
- * At first, and after a change of the format or the look, all of the picture has to be read.
+ * The whole picture must be read the first time, and after a change of the format or the
+ * options.
  */
 void t6963c_read(struct t6963c_picture *picture, const struct t6963c_options *opts,
 		 const struct t6963c_span *span)

@@ -63,7 +63,7 @@ t6963c_fb_create(struct drm_device *drm, struct drm_file *file,
 }
 #endif
 
-/* What a commit is: struct drm_atomic_state, which 7.3 calls struct drm_atomic_commit. */
+/* The type of a commit: struct drm_atomic_state, which 7.3 renames to struct drm_atomic_commit. */
 #define T6963C_ATOMIC_COMMIT		typeof(*((struct drm_crtc_state *)NULL)->state)
 
 /* Gone in 6.14. Older kernels' version ioctl needs it. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the kernel's fbdev emulation needs in order to suit a small second display. */
+/* Adapts the kernel's fbdev emulation to a small second display. */
 
 #include <linux/console.h>
 #include <linux/pagemap.h>
@@ -30,11 +30,11 @@ bool t6963c_is_fbdev(const struct drm_framebuffer *fb)
 
 /**
  * t6963c_fbdev_is_drawing - tell whether more damage of /dev/fb may be on its way
- * @lcd: the display, which has a /dev/fb
+ * @lcd: the device, which has a /dev/fb
  *
  * fbcon draws with the console locked, and the emulation reports the damage from a worker.
  *
- * Return: whether either is going on.
+ * Return: true if the console is locked or that worker is busy.
  */
 bool t6963c_fbdev_is_drawing(struct t6963c *lcd)
 {
@@ -51,9 +51,11 @@ bool t6963c_fbdev_is_drawing(struct t6963c *lcd)
 }
 
 /*
- * The emulation sets a mode only for the console or for an ioctl, but most programs for
- * small displays just draw. A /dev/fb that has been blanked keeps its place on the plane,
- * and so stays blank. The commit is refused while there is a DRM master.
+ * Shows /dev/fb when a program draws on it. The emulation sets a mode only for the console
+ * or for an ioctl, but most programs for small displays just draw.
+ *
+ * A blanked /dev/fb is still on the plane, so it stays blank. DRM refuses the commit while
+ * another client is master.
  */
 static void t6963c_fbdev_show(struct t6963c *lcd)
 {
@@ -71,9 +73,10 @@ static void t6963c_fbdev_show(struct t6963c *lcd)
 }
 
 /*
- * A flood of console output keeps the emulation's damage worker busy. So that worker is
- * charged to the budget, and sleeps while the budget is in debt. The emulation merges the
- * damage that comes meanwhile, and whoever is drawing does not wait.
+ * Limits the CPU time of the emulation's damage worker, which a flood of console output
+ * keeps busy. It is charged to the budget, and sleeps while the budget is in debt. The
+ * emulation merges the damage that arrives meanwhile, so the program that draws does not
+ * wait.
  */
 static void t6963c_fbdev_pace(struct t6963c_meter *meter)
 {
@@ -114,8 +117,8 @@ const struct drm_framebuffer_funcs t6963c_fb_funcs = {
 };
 
 /**
- * t6963c_fbdev_set_asleep - keep drawing from setting a mode, or allow that again
- * @lcd: the display
+ * t6963c_fbdev_set_asleep - forbid or allow setting a mode when a program draws
+ * @lcd: the device
  * @asleep: the device is about to be suspended or shut down
  */
 void t6963c_fbdev_set_asleep(struct t6963c *lcd, bool asleep)
@@ -131,8 +134,9 @@ void t6963c_fbdev_set_asleep(struct t6963c *lcd, bool asleep)
 }
 
 /*
- * A mapping of /dev/fb has made the buffer's pages forget their file, and freeing that
- * file would then spin for ever. This runs once the emulation has let go of the buffer.
+ * On some kernels, mapping /dev/fb clears the link from the buffer's pages to their file.
+ * Freeing the file would then loop for ever, so this restores the links. It runs after the
+ * emulation has released the buffer.
  */
 static void t6963c_fbdev_return_pages(struct drm_device *drm, void *data)
 {
@@ -150,8 +154,8 @@ static void t6963c_fbdev_return_pages(struct drm_device *drm, void *data)
 }
 
 /**
- * t6963c_fbdev_start - give a registered display its /dev/fb, if the kernel offers them
- * @lcd: the display
+ * t6963c_fbdev_start - create the /dev/fb of a registered device, if the kernel supports that
+ * @lcd: the device
  */
 void t6963c_fbdev_start(struct t6963c *lcd)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the kernel's fbdev emulation needs in order to suit a small second display. */
+/* Adapts the kernel's fbdev emulation to a small second display. */
 
 #ifndef T6963C_FBDEV_H
 #define T6963C_FBDEV_H

@@ -9,10 +9,13 @@
 #include "kms/flip.h"
 #include "worker/budget.h"
 
-/* A frame can take seconds on an I2C expander, and the DRM core gives up after ten. */
+/*
+ * The longest that a flip waits for its frame. A frame can take seconds on an I2C expander,
+ * and the DRM core times out after ten.
+ */
 #define T6963C_FLIP_LIMIT_MS		500
 
-/* A flip waits longer for a frame that the CPU budget delays, so that the client is paced. */
+/* The limit while the CPU budget delays the frame. It is longer, so that the client slows down. */
 #define T6963C_FLIP_BUDGET_LIMIT_MS	5000
 
 static void t6963c_flip_complete(struct t6963c_flip *flip)
@@ -95,7 +98,7 @@ void t6963c_flip_hold(struct t6963c_flip *flip, unsigned int frame)
 }
 
 /**
- * t6963c_flip_sent - the worker is done with a frame, for better or worse
+ * t6963c_flip_sent - complete the flip of a frame that has been sent, or has failed
  * @flip: the structure
  * @frame: its number
  */

@@ -22,13 +22,13 @@
 #include "kms/plane.h"
 #include "kms/vblank.h"
 
-/* The chip scans the glass at about this rate. */
+/* The highest refresh rate. The chip scans the screen at about this rate. */
 #define T6963C_SCAN_HZ		60U
 
-/* DRM warns if a vertical blank takes 100 ms to come. */
+/* The lowest refresh rate. DRM warns if it has to wait 100 ms for a vertical blank. */
 #define T6963C_LEAST_HZ		15U
 
-/* A framebuffer may be larger than the panel, and Xorg insists that it can be. */
+/* A framebuffer may be larger than the screen. Xorg requires that. */
 #define T6963C_MAX_FB_SIZE	4096
 
 struct t6963c_pipe {
@@ -36,7 +36,7 @@ struct t6963c_pipe {
 	struct drm_connector connector;
 	struct drm_display_mode mode;
 	struct t6963c_vblank vblank;
-	/* The commit in progress has painted a frame, and is a flip. */
+	/* Whether the commit in progress has updated the plane, and whether it is a flip. */
 	bool updated, flipping;
 };
 
@@ -45,7 +45,7 @@ static struct t6963c_pipe *to_t6963c_pipe(struct drm_simple_display_pipe *simple
 	return container_of(simple, struct t6963c_pipe, simple);
 }
 
-/* Flips are paced. Plain damage, as from the console, is not made to wait. */
+/* A flip waits until its frame has been sent. Plain damage, as from the console, does not. */
 static bool t6963c_pipe_is_flip(struct drm_simple_display_pipe *simple, struct drm_plane_state *old)
 {
 	struct drm_crtc_state *state = simple->crtc.state;
@@ -73,7 +73,7 @@ static void t6963c_pipe_update(struct drm_simple_display_pipe *simple, struct dr
 	drm_dev_exit(idx);
 }
 
-/* Gives the frame to the worker. The CRTC is on by now, so a flip has its vertical blank. */
+/* Gives the frame to the worker. The CRTC is on by now, so a flip can wait for a vertical blank. */
 static void t6963c_pipe_submit(struct t6963c_pipe *pipe)
 {
 	struct t6963c *lcd = to_t6963c(pipe->simple.crtc.dev);
@@ -90,7 +90,7 @@ static void t6963c_pipe_submit(struct t6963c_pipe *pipe)
 		t6963c_flip_hold(&lcd->flip, lcd->worker.request.frame);
 	mutex_unlock(&lcd->worker.lock);
 
-	/* fbdev reports damage while it draws, and half a scroll costs most of a frame. */
+	/* fbdev reports damage in parts. Wait for the rest: half a scroll is expensive to send. */
 	if (t6963c_is_fbdev(pipe->simple.plane.state->fb))
 		t6963c_worker_queue_soon(&lcd->worker);
 	else
@@ -178,7 +178,10 @@ static int t6963c_atomic_check(struct drm_device *drm, T6963C_ATOMIC_COMMIT *com
 	if (err || !state)
 		return err;
 
-	/* A mode of the right size may have other timings, and the vertical blank ignores them. */
+	/*
+	 * A client's mode may have other timings, but the vertical blank always uses the
+	 * fixed ones.
+	 */
 	drm_mode_copy(&state->adjusted_mode, &pipe->mode);
 	drm_mode_set_crtcinfo(&state->adjusted_mode, 0);
 	/* Any commit whose event is not taken over as a flip completes at once. */
@@ -194,9 +197,9 @@ static const struct drm_mode_config_funcs t6963c_mode_config_funcs = {
 };
 
 /*
- * The default tail waits for a vertical blank, even after plain damage. It also reads
- * the new CRTC state after hw_done, when the next commit may have freed it. The wait
- * for the flip does neither.
+ * This replaces the default commit tail, for two reasons. The default waits for a vertical
+ * blank even after plain damage. It also reads the new CRTC state after hw_done, when the
+ * next commit may have freed it. Waiting for the flip has neither problem.
  */
 static void t6963c_commit_tail(T6963C_ATOMIC_COMMIT *commit)
 {
@@ -226,8 +229,8 @@ static const u32 t6963c_formats[] = {
 static const u64 t6963c_modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
 
 /**
- * t6963c_pipe_repaint - convert the whole picture again, as after a change of its look
- * @lcd: the display
+ * t6963c_pipe_repaint - convert the whole picture again, after a change of the options
+ * @lcd: the device
  *
  * Return: 0 or a negative errno.
  */
@@ -248,14 +251,14 @@ int t6963c_pipe_repaint(struct t6963c *lcd)
 	if (!fb)
 		return 0;
 
-	/* If another framebuffer has taken its place since, that commit saw @stale. */
+	/* If another commit has replaced this framebuffer, it has seen @stale and converted all. */
 	err = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
 	drm_framebuffer_put(fb);
 
 	return err;
 }
 
-/* The refresh rate is that at which the chip can take whole frames, within bounds. */
+/* The refresh rate is the rate at which the chip can take whole frames, from 15 to 60 Hz. */
 static void t6963c_pipe_init_mode(struct drm_display_mode *mode, const struct t6963c_config *config)
 {
 	const struct t6963c_geometry *geometry = &config->geometry;
@@ -274,7 +277,7 @@ static void t6963c_pipe_init_mode(struct drm_display_mode *mode, const struct t6
 
 /**
  * t6963c_pipe_init - create the mode-setting objects
- * @lcd: the display, with its configuration
+ * @lcd: the device, with its configuration
  *
  * Return: 0 or a negative errno.
  */
@@ -320,7 +323,7 @@ int t6963c_pipe_init(struct t6963c *lcd)
 	if (err)
 		return err;
 
-	/* A plane that has a format with alpha must say what becomes of it. */
+	/* A plane that offers a format with alpha must declare its blend mode. */
 	err = drm_plane_create_blend_mode_property(&pipe->simple.plane,
 						   BIT(DRM_MODE_BLEND_PREMULTI));
 	if (err)
@@ -332,7 +335,7 @@ int t6963c_pipe_init(struct t6963c *lcd)
 	if (err)
 		return err;
 
-	/* This does not say if it has run out of memory. */
+	/* drm_mode_config_reset() does not report a lack of memory, so check the states. */
 	drm_mode_config_reset(drm);
 	if (!pipe->simple.plane.state || !pipe->simple.crtc.state || !pipe->connector.state)
 		return -ENOMEM;

@@ -2,10 +2,10 @@
 /*
  * Converts the damaged part of a plane to dots, in the frame that the worker sends next.
  *
- * A commit normally does that itself. While the CPU budget is in debt it only notes the
- * damage, and the worker converts it just before sending. A client can then commit as often
- * as it likes, and no frame is converted only to be replaced. /dev/fb is always left to the
- * worker, because it reports one drawing in many parts.
+ * Normally the commit converts. While the CPU budget is in debt, the commit only records
+ * the damage, and the worker converts it just before sending. A client can then commit as
+ * often as it likes, and no time is spent on frames that are never sent. /dev/fb is always
+ * converted by the worker, because it reports one drawing in many parts.
  */
 
 #include <linux/dma-direction.h>
@@ -24,10 +24,10 @@
 #include "kms/plane.h"
 
 struct t6963c_plane {
-	/* The size of the picture, which is that of the glass after rotation. */
+	/* The size of the picture, which is the size of the screen after rotation. */
 	unsigned int width, height;
 	struct t6963c_picture *picture;
-	/* The format in which all of it was read. */
+	/* The format in which the whole picture was last read. */
 	u32 format;
 	/* The framebuffer that has yet to be converted, with a reference, or NULL. */
 	struct drm_framebuffer *fb;
@@ -36,7 +36,7 @@ struct t6963c_plane {
 	int x, y;
 	/* The part of the picture that has yet to be converted. */
 	struct drm_rect damage;
-	/* The row being read. An imported buffer may be uncached, or I/O memory. */
+	/* A copy of the current row. An imported buffer may be uncached, or I/O memory. */
 	u8 row[4 * T6963C_MAX_WIDTH];
 };
 
@@ -65,7 +65,7 @@ static void t6963c_plane_read(struct t6963c *lcd, const struct iosys_map *map)
 	}
 }
 
-/* A plane may lie wholly off the panel, and its framebuffer can then be of any size. */
+/* Shows black for a plane that is completely off the screen. Its framebuffer can have any size. */
 static void t6963c_plane_read_background(struct t6963c *lcd)
 {
 	struct t6963c_plane *plane = lcd->plane;
@@ -120,9 +120,9 @@ static void t6963c_plane_convert(struct t6963c *lcd, struct drm_framebuffer *fb,
 }
 
 /*
- * Returns the part of the picture that a commit has damaged. The worker finds what has really
- * changed, so the bounding box of the clips will do, and the work is bounded however many
- * there are.
+ * Returns the bounding box of a commit's damage. That is enough, because the worker finds
+ * out which bytes have really changed. It also limits the work if there are very many
+ * clips.
  */
 static struct drm_rect t6963c_plane_damage(struct t6963c *lcd, struct drm_plane_state *old,
 					   struct drm_plane_state *state)
@@ -136,7 +136,7 @@ static struct drm_rect t6963c_plane_damage(struct t6963c *lcd, struct drm_plane_
 	if (!drm_atomic_helper_damage_merged(old, state, &damage))
 		return (struct drm_rect){ };
 
-	/* The helper rounds a fractional source outwards, to more than the panel has. */
+	/* The helper rounds a fractional source outwards, which can exceed the screen. */
 	drm_rect_translate(&damage, -(state->src.x1 >> 16), -(state->src.y1 >> 16));
 
 	return drm_rect_intersect(&damage, &all) ? damage : (struct drm_rect){ };
@@ -144,7 +144,7 @@ static struct drm_rect t6963c_plane_damage(struct t6963c *lcd, struct drm_plane_
 
 /**
  * t6963c_plane_update - bring the next frame up to date with a commit, or leave that to the worker
- * @lcd: the display
+ * @lcd: the device
  * @old: the plane's state before the commit
  * @state: its new state, which has a framebuffer
  * @fbdev: that framebuffer is /dev/fb, so the drawing may not be finished
@@ -182,7 +182,7 @@ void t6963c_plane_update(struct t6963c *lcd, struct drm_plane_state *old,
 
 /**
  * t6963c_plane_convert_pending - convert what commits have left to the worker
- * @lcd: the display
+ * @lcd: the device
  *
  * Return: 0, or a negative errno if this should be tried again later.
  */
@@ -214,7 +214,7 @@ int t6963c_plane_convert_pending(struct t6963c *lcd)
 
 /**
  * t6963c_plane_disable - let go of the framebuffer, because the plane has been disabled
- * @lcd: the display
+ * @lcd: the device
  */
 void t6963c_plane_disable(struct t6963c *lcd)
 {
@@ -229,8 +229,8 @@ static void t6963c_plane_free(struct drm_device *drm, void *memory)
 }
 
 /**
- * t6963c_plane_init - allocate all that painting needs
- * @lcd: the display
+ * t6963c_plane_init - allocate the memory for the conversion
+ * @lcd: the device
  * @mode: its mode
  *
  * Return: 0 or -ENOMEM.

@@ -2,9 +2,9 @@
 /*
  * A vertical blank made by a timer, since the chip has no such signal.
  *
- * There is one at every multiple of the mode's frame time on the monotonic clock. DRM
- * works out from the times how many have passed, so the timer has to run only while
- * somebody is waiting, and an idle panel causes no wake-ups.
+ * A vertical blank occurs at every multiple of the mode's frame time on the monotonic
+ * clock. DRM calculates from the timestamps how many have passed. So the timer runs only
+ * while a client is waiting, and causes no wake-ups on an idle display.
  */
 
 #include <linux/delay.h>
@@ -56,7 +56,7 @@ static int t6963c_vblank_enable(struct drm_crtc *crtc)
 	return 0;
 }
 
-/* This is called from the timer itself, or with locks that it takes, so it cannot wait for it. */
+/* This must not wait for the timer: it is called from the timer, or with locks that it takes. */
 static void t6963c_vblank_disable(struct drm_crtc *crtc)
 {
 	struct t6963c_vblank *vblank = to_t6963c_vblank(crtc);
@@ -86,7 +86,7 @@ void t6963c_vblank_off(struct drm_crtc *crtc)
 	atomic_t *users = &crtc->dev->vblank[drm_crtc_index(crtc)].refcount;
 	unsigned int tries;
 
-	/* While it is off, DRM itself is one of the users. */
+	/* While the vertical blank is off, DRM itself holds one reference. */
 	drm_crtc_vblank_off(crtc);
 	for (tries = 0; tries < T6963C_VBLANK_OFF_TRIES && atomic_read(users) > 1; tries++) {
 		drm_crtc_vblank_on(crtc);

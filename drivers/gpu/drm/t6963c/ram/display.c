@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the controller shows, from start-up on. */
+/* Starts the chip, and switches its display of graphics and text on and off. */
 
 #include <linux/errno.h>
 #include <linux/minmax.h>
@@ -31,7 +31,7 @@ size_t t6963c_display_memory(const struct t6963c_geometry *geometry)
  * @display: the display
  * @bus: its wiring
  * @geometry: its layout
- * @clock_hz: the slowest that its oscillator may be
+ * @clock_hz: the lowest frequency that its oscillator may have
  * @memory: t6963c_display_memory() zeroed bytes, which must last as long as @display
  */
 void t6963c_display_init(struct t6963c_display *display, struct t6963c_bus *bus,
@@ -62,7 +62,7 @@ void t6963c_display_init(struct t6963c_display *display, struct t6963c_bus *bus,
 }
 
 /**
- * t6963c_display_set_verdict - make the cause of an error the diagnosis
+ * t6963c_display_set_verdict - record the cause of an error as the diagnosis
  * @display: the display
  * @verdict: the cause
  */
@@ -72,7 +72,7 @@ void t6963c_display_set_verdict(struct t6963c_display *display, enum t6963c_verd
 	display->tested = false;
 }
 
-/* A data line may be shorted, and must not drive into the short until the next try. */
+/* Makes the data lines inputs until the next try, because one of them may be shorted. */
 static void t6963c_display_release_bus(struct t6963c_display *display)
 {
 	struct t6963c_bus *bus = display->chip.bus;
@@ -113,7 +113,7 @@ static int t6963c_display_give_up(struct t6963c_display *display)
 	return -ENXIO;
 }
 
-/* Tests a readable module, and says in @ram what can be used of its RAM. */
+/* Runs the self-test of a readable module. @ram receives the RAM that can be used. */
 static int t6963c_display_test(struct t6963c_display *display, struct t6963c_ram *ram)
 {
 	struct t6963c_diagnosis *diagnosis = &display->diagnosis;
@@ -174,7 +174,7 @@ int t6963c_display_start(struct t6963c_display *display)
 
 	display->ram_size = ram.size;
 	display->text.address = ram.size - t6963c_layout(geometry).block;
-	/* A ring that wrapped round would run through the text. */
+	/* With a text layer the scroll ring must not wrap round, or it would overwrite the text. */
 	t6963c_scroll_init(&display->graphic.scroll, geometry, display->text.address,
 			   ram.mirrored && !geometry->text_layer,
 			   t6963c_chip_set_cost(&display->chip));
@@ -198,7 +198,7 @@ static struct t6963c_registers t6963c_display_wanted(const struct t6963c_display
 	};
 }
 
-/* Sends the cursor and the display mode, or if there is an @old, what differs from it. */
+/* Sends the cursor and the display mode. If @old is given, only what has changed is sent. */
 static void t6963c_display_switch(struct t6963c_display *display,
 				  const struct t6963c_registers *old)
 {
@@ -219,10 +219,10 @@ static void t6963c_display_switch(struct t6963c_display *display,
 }
 
 /**
- * t6963c_display_set_up - send every register that matters
+ * t6963c_display_set_up - send all the registers that are in use
  * @display: the display, in a transfer
  *
- * The one that turns the display on comes last.
+ * The register that turns the display on is sent last.
  */
 void t6963c_display_set_up(struct t6963c_display *display)
 {
@@ -250,7 +250,7 @@ bool t6963c_display_would_show(const struct t6963c_display *display, bool graphi
 }
 
 /**
- * t6963c_display_show - put a frame on the glass, and the text layer as it has been composed
+ * t6963c_display_show - show a frame, and the text layer as it has been composed
  * @display: the display
  * @frame: the frame, or NULL for text alone
  *
@@ -278,7 +278,7 @@ int t6963c_display_show(struct t6963c_display *display, const u8 *frame)
 	if (old.display && old.mode == new.mode) {
 		t6963c_display_switch(display, &old);
 	} else {
-		/* The mode and the graphic home cannot change at once. */
+		/* The mode and the graphic home take two commands. Hide the graphics meanwhile. */
 		if (old.display)
 			t6963c_chip_command(chip, T6963C_DISPLAY |
 					    (old.display & ~T6963C_DISPLAY_GRAPHIC));

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the controller shows, from start-up to repair. It knows nothing of DRM or of workers. */
+/* The chip's graphic area, text layer and registers together. This knows no DRM and no workers. */
 
 #ifndef T6963C_DISPLAY_H
 #define T6963C_DISPLAY_H
@@ -9,9 +9,9 @@
 #include "ram/text.h"
 
 /**
- * struct t6963c_registers - what the chip was last told
+ * struct t6963c_registers - the values that were last sent to the chip
  * @mode: the Mode Set command
- * @display: the bits of the Display Mode command; 0 if nothing is on show
+ * @display: the bits of the Display Mode command; 0 if the display is off
  * @cursor_pattern: the Cursor Pattern Select command
  * @cursor: the operands of Set Cursor Pointer
  */
@@ -20,7 +20,7 @@ struct t6963c_registers {
 	u16 cursor;
 };
 
-/* In attribute mode the graphic area is taken for the attributes. */
+/* In attribute mode the chip reads the attributes from the graphic area, and shows no frame. */
 static inline bool t6963c_registers_show_frame(const struct t6963c_registers *registers)
 {
 	return registers->display & T6963C_DISPLAY_GRAPHIC &&
@@ -28,20 +28,21 @@ static inline bool t6963c_registers_show_frame(const struct t6963c_registers *re
 }
 
 /**
- * struct t6963c_display - a controller and what it holds
- * @chip: the controller
+ * struct t6963c_display - a chip, and the driver's copy of what it holds
+ * @chip: the chip
  * @geometry: the module as declared
- * @ram_assumed: nobody has declared the RAM's size, so more may be used if it is found
+ * @ram_assumed: the size of the RAM is only a default, so more may be used if the
+ *	self-test finds it
  * @ram_size: the bytes in use in each half
  * @diagnosis: the result of the latest self-test, or the cause of an error since
  * @tested: @diagnosis is the result of a self-test
  * @graphic: the graphic area
  * @text: the text layer
  * @sent: the registers
- * @scrubbing: a pass of repair has begun and not ended
+ * @scrubbing: a scrub pass is in progress
  * @result: what that pass has read back
- * @burst_retries: how often repair may still take an overrun for a glitch
- * @repairs: how often repair has found RAM to be wrong
+ * @burst_retries: how many more times a scrub may enable bursts again after an overrun
+ * @repairs: how many scrub passes have found wrong bytes in RAM
  *
  * After any function here has failed, only t6963c_display_start() may follow.
  */

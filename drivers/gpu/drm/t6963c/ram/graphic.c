@@ -13,7 +13,7 @@ static u16 t6963c_graphic_address(const struct t6963c_graphic *graphic, unsigned
 
 /**
  * t6963c_graphic_load - fill the graphic area, whatever it held
- * @graphic: the screen, which is not on show
+ * @graphic: the graphic area, which is not visible
  * @frame: what it is to hold
  */
 void t6963c_graphic_load(struct t6963c_graphic *graphic, const u8 *frame)
@@ -28,10 +28,10 @@ void t6963c_graphic_load(struct t6963c_graphic *graphic, const u8 *frame)
 
 /**
  * t6963c_graphic_update - change a loaded graphic area to another frame
- * @graphic: the screen, which is on show
+ * @graphic: the graphic area, which is visible
  * @frame: what it is to hold
  *
- * If the area moves, what comes into view is written before it does.
+ * If the area moves, the part that comes into view is written before the move.
  */
 void t6963c_graphic_update(struct t6963c_graphic *graphic, const u8 *frame)
 {
@@ -54,7 +54,7 @@ void t6963c_graphic_update(struct t6963c_graphic *graphic, const u8 *frame)
 					      NULL, frame + half * len + move.fresh,
 					      move.fresh_len);
 		t6963c_chip_set(chip, T6963C_GRAPHIC_HOME, graphic->scroll.home);
-		/* The RAM that repair has yet to reach now lies elsewhere in the frame. */
+		/* Adjust the scrub's position, so that it still covers the same RAM. */
 		graphic->scrub_from = max(graphic->scrub_from - distance, 0);
 		graphic->scrub_to = min_t(int, graphic->scrub_to - distance, len);
 	}
@@ -67,11 +67,11 @@ void t6963c_graphic_update(struct t6963c_graphic *graphic, const u8 *frame)
 }
 
 /**
- * t6963c_graphic_scrub - repair the next slice of each half of a loaded graphic area
- * @graphic: the screen
- * @result: what is read back is added to these
+ * t6963c_graphic_scrub - scrub the next slice of each half of a loaded graphic area
+ * @graphic: the graphic area
+ * @result: counts the bytes that are read back
  *
- * Return: false if the pass had no slice left to repair.
+ * Return: false if the pass had no slice left.
  */
 bool t6963c_graphic_scrub(struct t6963c_graphic *graphic, struct t6963c_scrub_result *result)
 {
@@ -81,7 +81,7 @@ bool t6963c_graphic_scrub(struct t6963c_graphic *graphic, struct t6963c_scrub_re
 	if (from >= graphic->scrub_to)
 		return false;
 
-	/* After a scroll sideways, this gets the slices back in line with the rows. */
+	/* After a scroll sideways, this aligns the slices with the rows again. */
 	to = min(from - from % (slice / 2) + slice, graphic->scrub_to);
 	for (half = 0; half < graphic->geometry->halves; half++)
 		t6963c_scrub_ram(graphic->chip, t6963c_graphic_address(graphic, half) + from,

@@ -9,15 +9,15 @@
 
 /**
  * struct t6963c_graphic - the graphic area
- * @chip: whose it is
+ * @chip: the chip
  * @geometry: its layout
- * @scroll: where it is
+ * @scroll: its position in RAM
  * @shadow: the frame that it holds
- * @scratch: twice a frame's size, to work in
- * @scrub_from: the offset in each half at which the present pass of repair goes on
+ * @scratch: working memory, twice the size of a frame
+ * @scrub_from: the offset in each half at which the current scrub pass continues
  * @scrub_to: the offset at which it ends
  *
- * The functions that take one are called inside a transfer on @chip.
+ * The functions below are called inside a transfer on @chip.
  */
 struct t6963c_graphic {
 	struct t6963c_chip *chip;

@@ -8,7 +8,7 @@
 
 #define T6963C_TEXT_HEIGHT	8
 
-/* The glyphs have the last codes, and so lie at the very end of a 2 KiB page of CG RAM. */
+/* The user's glyphs have the last codes, so they lie at the end of a 2 KiB page of CG RAM. */
 #define T6963C_GLYPHS		32
 #define T6963C_FIRST_GLYPH	(256 - T6963C_GLYPHS)
 
@@ -19,7 +19,7 @@
  * @glyphs: where the glyphs are in the text block
  * @block: the size of the text block, which ends the RAM; 0 without a text layer
  *
- * The scroll ring has all that is below the text block.
+ * All the RAM below the text block belongs to the scroll ring.
  */
 struct t6963c_layout {
 	unsigned int cells, text, glyphs, block;

@@ -5,7 +5,7 @@
 #include "ram/plan.h"
 
 /**
- * t6963c_patch_ram - change a range whose contents are known, at the least cost
+ * t6963c_patch_ram - update a range whose contents are known, with the fewest cycles
  * @chip: the chip, in a transfer
  * @address: the range's start
  * @have: what it holds
@@ -62,13 +62,13 @@ static unsigned int t6963c_verify_ram(struct t6963c_chip *chip, u16 address, con
 }
 
 /**
- * t6963c_scrub_ram - make sure of a range, without disturbing what is right in it
+ * t6963c_scrub_ram - restore a range, without visibly changing the bytes that are right
  * @chip: the chip, in a transfer
  * @address: the range's start
  * @want: what it should hold
  * @len: its size
  * @scratch: 2 * @len bytes to work in
- * @result: what is read back is added to these, which takes a readable bus
+ * @result: counts the bytes that are read back; unchanged on a write-only bus
  */
 void t6963c_scrub_ram(struct t6963c_chip *chip, u16 address, const u8 *want, unsigned int len,
 		      u8 *scratch, struct t6963c_scrub_result *result)

@@ -7,7 +7,7 @@
 #include "chip/command.h"
 
 /**
- * struct t6963c_scrub_result - what repair has read back, in bytes
+ * struct t6963c_scrub_result - the numbers of bytes that a scrub has read back
  * @checked: all that it has read
  * @wrong: those that were wrong
  * @stuck: those that were still wrong after they had been rewritten

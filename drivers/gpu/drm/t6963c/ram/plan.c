@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The cheapest commands that turn what RAM holds into what it should, counted in
- * write cycles.
+ * Finds the commands that update a range of RAM with the fewest write cycles.
  *
- * Between one byte and the next the chip is in one of three states: its pointer
- * is elsewhere, or here, or here in auto write. One pass finds the cheapest way
- * into each state at every byte, and a pass backwards picks the winning path.
- * Along a stretch of bytes that all change, or that all stay, the choices soon
- * repeat, and both passes then go a word at a time.
+ * This is a shortest-path search. Before each byte the chip is in one of three states: its
+ * pointer is somewhere else (AWAY), at this byte (HERE), or at this byte in auto write
+ * (AUTO). A forward pass finds the cheapest way into each state at every byte. A backward
+ * pass then follows the cheapest path.
+ *
+ * In a long stretch of bytes that all change, or that all stay, the choices soon repeat.
+ * Both passes then take eight bytes at a time.
  */
 
 #include <linux/bits.h>
@@ -21,10 +22,10 @@
 enum state { AWAY, HERE, AUTO };
 
 /*
- * What the first pass notes for each byte: whether the cheapest way to be HERE
- * before it is to have just left auto write, or else to seek; whether that to be
- * in AUTO is to have just entered; and whether that to be AWAY is to walk away
- * from HERE. The last note says that the byte is as it should be.
+ * The forward pass notes for each byte how each state is reached most cheaply. HERE can be
+ * reached by leaving auto write (LEFT_AUTO) or by setting the pointer (SOUGHT). AUTO can be
+ * reached by entering auto write (ENTERED_AUTO), and AWAY from HERE (WALKED_AWAY).
+ * UNCHANGED means that the byte is already right.
  */
 #define LEFT_AUTO	BIT(0)
 #define SOUGHT		BIT(1)
@@ -43,7 +44,7 @@ static u8 t6963c_plan_relax(unsigned int *cost, unsigned int offer, u8 note)
 	return note;
 }
 
-/* The changes of state that do not pass a byte. */
+/* Applies the changes of state that write no byte, where they are cheaper. */
 static __always_inline u8 t6963c_plan_settle(unsigned int cost[3], unsigned int seek)
 {
 	u8 notes;
@@ -102,7 +103,10 @@ static u64 t6963c_plan_changes(const u8 *have, const u8 *want, unsigned int at)
 	return t6963c_lanes_nonzero(t6963c_lanes(have + at) ^ t6963c_lanes(want + at));
 }
 
-/* Returns the end of the whole words from @at on whose changes are @marks. */
+/*
+ * Skips the groups of eight bytes from @at on whose changes equal @marks. Returns where
+ * they end.
+ */
 static unsigned int t6963c_plan_stretch(const u8 *have, const u8 *want, unsigned int at,
 					unsigned int len, u64 marks)
 {
@@ -112,7 +116,7 @@ static unsigned int t6963c_plan_stretch(const u8 *have, const u8 *want, unsigned
 	return at;
 }
 
-/* hweight8() is a call on most of the machines that have these panels. */
+/* Counts set bits. On most Raspberry Pis, hweight8() would be a function call. */
 static unsigned int t6963c_plan_bits(u8 byte)
 {
 	static const u8 bits[16] = { 0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4 };
@@ -132,11 +136,11 @@ static void t6963c_plan_forward(u8 *steps, const u8 *have, const u8 *want, unsig
 		end = i + 1;
 		if (have[i] == want[i]) {
 			notes |= UNCHANGED;
-			/* Once all ways here start with a seek, more such bytes alter no cost. */
+			/* Once HERE and AUTO both need a seek, unchanged bytes add no cost. */
 			if (notes & SOUGHT && notes & ENTERED_AUTO)
 				end = t6963c_plan_stretch(have, want, end, len, 0);
 		} else {
-			/* Once all ways here are by auto write, more such bytes just prolong it. */
+			/* Once auto write is cheapest, more changed bytes only extend it. */
 			if (notes & LEFT_AUTO && !(notes & SOUGHT)) {
 				end = t6963c_plan_stretch(have, want, end, len, T6963C_MARKS);
 				cost[HERE] += (end - i - 1) * COST_AUTO;
@@ -171,7 +175,7 @@ unsigned int t6963c_plan(u8 *steps, const u8 *have, const u8 *want, unsigned int
 	unsigned int cost[3] = { [HERE] = seek + 1, [AUTO] = seek + COST_AUTO + 1 };
 	unsigned int start = t6963c_plan_stretch(have, want, 0, len, 0), end = len;
 
-	/* Most updates are small, and what lies outside them needs no thought. */
+	/* Most updates are small, so skip the unchanged bytes at both ends. */
 	while (start < end && have[start] == want[start])
 		start++;
 	while (end - start >= T6963C_LANES && !t6963c_plan_changes(have, want, end - T6963C_LANES))

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The cheapest commands that turn what RAM holds into what it should. No device is touched. */
+/* Plans the update of a range of RAM. No device is touched. */
 
 #ifndef T6963C_PLAN_H
 #define T6963C_PLAN_H
 
 #include <linux/types.h>
 
-/* The write cycles of an auto write beside its bytes and its address: entering and leaving. */
+/* The write cycles that enter and leave an auto write. */
 #define T6963C_COST_RUN 2
 
 /**

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Decides where in RAM the next frame is cheapest to show.
+ * Hardware scrolling: decides where in RAM the next frame is cheapest to show. The RAM
+ * through which the graphic area moves is called the ring.
  *
- * RAM that is not on show is never trusted: nothing repairs it, and a lost byte
- * can send a write anywhere. So whatever comes into view is written first, and
- * going back to the other end of the ring costs a whole frame. That is more than
- * a plain diff, and is paid for out of what scrolling has saved: the total since
- * the ring was set up is never above that of plain diffs.
+ * RAM that is not visible is never trusted, because it is not scrubbed and a lost byte can
+ * send a write anywhere. So the part that comes into view is always written first.
+ *
+ * At the end of the ring the area must rewind to the other end, which costs a whole frame.
+ * That is more than a plain diff, so it is done only if scrolling has already saved the
+ * difference. The total cost is therefore never above that of plain diffs.
  */
 
 #include <linux/math.h>
@@ -16,12 +18,12 @@
 #include "ram/scroll.h"
 #include "ram/scroll_detect.h"
 
-/* A change as small as a few characters is not worth the search. */
+/* Below this many cycles, about a few characters, no scroll is searched for. */
 #define T6963C_COST_SMALL	64
 
 /**
  * t6963c_scroll_init - set up a ring
- * @scroll: the ring
+ * @scroll: the scroll ring
  * @geometry: the layout of the frames
  * @size: the bytes that it may use in each half, enough for one half of a frame
  * @mirrored: the addresses above @size are known to wrap round
@@ -35,17 +37,17 @@ void t6963c_scroll_init(struct t6963c_scroll *scroll, const struct t6963c_geomet
 	*scroll = (struct t6963c_scroll){
 		.size = size,
 		.seek = seek,
-		/* With dual scan, the top address bit is not for the taking. */
+		/* With dual scan, the top address bit selects the half. */
 		.mirrored = mirrored && size + len <= 0x10000 / geometry->halves,
-		/* Room to scroll backwards, which otherwise could never earn its first rewind. */
+		/* Leave room to scroll backwards. Otherwise that could never save for a rewind. */
 		.home = spare >= len / 2 ? spare / 4 : 0,
 	};
 }
 
 /**
- * t6963c_scroll_split - what a move of the graphic area keeps in view
+ * t6963c_scroll_split - find the part of a frame that stays visible when the area moves
  * @geometry: the layout of the frames
- * @distance: bytes by which it moves up the addresses
+ * @distance: the move, in bytes towards higher addresses
  *
  * Return: the parts of each half.
  */
@@ -85,11 +87,11 @@ static int t6963c_scroll_cost(const struct t6963c_scroll *scroll,
 
 /**
  * t6963c_scroll_advance - choose the place of the next frame, and make it the ring's home
- * @scroll: the ring
+ * @scroll: the scroll ring
  * @geometry: the layout of the frames
- * @old: the frame at the present home
+ * @old: the frame at the current home
  * @new: the next frame
- * @scratch: twice a frame's size, to work in
+ * @scratch: working memory, twice the size of a frame
  *
  * Return: the distance from the old home to the new, not counting any wrap.
  */
@@ -121,7 +123,7 @@ int t6963c_scroll_advance(struct t6963c_scroll *scroll, const struct t6963c_geom
 			return 0;
 	}
 
-	/* More than a few rewinds' worth is of no use. */
+	/* Limit the savings to a few rewinds. */
 	scroll->credit = min(scroll->credit + saved, 4 * t6963c_frame_size(geometry));
 	scroll->home = (home + distance + scroll->size) % scroll->size;
 

@@ -22,9 +22,9 @@ struct t6963c_scroll {
 
 /**
  * struct t6963c_move - how one half of a frame lies after the graphic area has moved
- * @fresh: the offset of the part in RAM that was not on show, and is unknown
+ * @fresh: the offset of the part that has come into view, whose contents are unknown
  * @fresh_len: its size
- * @kept: the offset of the part in RAM that was on show
+ * @kept: the offset of the part that was already visible
  * @kept_len: its size
  * @was: the offset that this part had in the last frame
  */

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Recognises that a frame is the last one shifted.
+ * Detects that a frame is the previous one, scrolled.
  *
- * To the chip a frame is one string of bytes, so a scroll by rows and one by
- * cells are both an offset into it. A few samples are taken where the new frame
- * has changed. One pass looks them up in the old frame, and each match is a vote
- * for its offset. Parts that stay put, such as a status bar, do not vote.
+ * In RAM a frame is one string of bytes, so a vertical and a horizontal scroll are both an
+ * offset into it. A few samples are taken where the new frame has changed. One pass looks
+ * them up in the old frame, and each match is a vote for its offset. Parts that have not
+ * changed, such as a status bar, do not vote.
  */
 
 #include <linux/hash.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Recognises that a frame is the last one shifted. No device is touched. */
+/* Detects that a frame is the previous one, scrolled. No device is touched. */
 
 #ifndef T6963C_SCROLL_DETECT_H
 #define T6963C_SCROLL_DETECT_H

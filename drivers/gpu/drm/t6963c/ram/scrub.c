@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A pass of repair, which recovers from lost bytes, resets and brown-outs.
+ * A scrub pass, which recovers from lost bytes, resets and brown-outs.
  *
- * It goes through the text layer and the graphic area in slices, each with its own
- * address, and then sends the registers. A chip that was reset or lost its power has
- * its display off, so its RAM is right before the display comes on again. On a chip
- * that was right, a pass cannot be seen.
+ * The pass rewrites or checks the text layer and the graphic area in slices, and sets the
+ * address for each. It sends the registers last. A chip that was reset or lost its power
+ * has its display off, so the RAM is right before the display comes on again. On a healthy
+ * chip a pass is invisible.
  */
 
 #include <linux/errno.h>
@@ -29,15 +29,18 @@ static void t6963c_scrub_finish(struct t6963c_display *display)
 
 	display->scrubbing = false;
 	display->repairs += !!result->wrong;
-	/* A bus with no module on it can look ready. A few bad cells are lived with. */
+	/*
+	 * Fail if many bytes stay wrong: the module may be unplugged. A few bad ones are
+	 * allowed.
+	 */
 	if (result->stuck > result->checked / 16)
 		t6963c_chip_fail(chip, -EILSEQ);
 
-	/* If the last slice lost its Auto Reset, the chip would take the registers for dots. */
+	/* If the last slice lost its Auto Reset, the chip would store the registers as dots. */
 	t6963c_chip_sync(chip);
 	t6963c_display_set_up(display);
 
-	/* One glitch should not end bursts for good. Each is checked, so this is safe. */
+	/* Enable bursts again, as an overrun may be a glitch. Each is checked, so this is safe. */
 	if (!chip->bursts && display->burst_retries) {
 		display->burst_retries--;
 		chip->bursts = true;
@@ -45,7 +48,7 @@ static void t6963c_scrub_finish(struct t6963c_display *display)
 }
 
 /**
- * t6963c_scrub_slice - take one step of a pass of repair, beginning one if need be
+ * t6963c_scrub_slice - do one step of a scrub pass, and start a pass if none is in progress
  * @display: the display
  *
  * Frames may be shown between the steps.

@@ -25,9 +25,9 @@ static u8 t6963c_text_attribute(u8 wanted)
 }
 
 /**
- * t6963c_text_compose - say what the layer is to show, without touching the chip
+ * t6963c_text_compose - set what the layer is to show, without touching the chip
  * @text: the layer
- * @screen: the terminal's cells, one for each whole cell of the glass
+ * @screen: the terminal's cells, one for each whole cell of the screen
  */
 void t6963c_text_compose(struct t6963c_text *text, const struct lcdterm_screen *screen)
 {
@@ -54,7 +54,7 @@ void t6963c_text_compose(struct t6963c_text *text, const struct lcdterm_screen *
 		return;
 
 	text->display = T6963C_DISPLAY_TEXT;
-	/* A cursor that is not shown is left where it is, which saves moving it. */
+	/* A hidden cursor is not moved, which saves cycles. */
 	if (!screen->cursor_on && !screen->cursor_blink)
 		return;
 
@@ -66,7 +66,7 @@ void t6963c_text_compose(struct t6963c_text *text, const struct lcdterm_screen *
 
 /**
  * t6963c_text_load - fill the text block, whatever it held
- * @text: the layer, which is not on show
+ * @text: the layer, which is not visible
  */
 void t6963c_text_load(struct t6963c_text *text)
 {
@@ -94,11 +94,11 @@ void t6963c_text_update(struct t6963c_text *text)
 }
 
 /**
- * t6963c_text_scrub - repair the next slice of each loaded text block
+ * t6963c_text_scrub - scrub the next slice of each loaded text block
  * @text: the layer
- * @result: what is read back is added to these
+ * @result: counts the bytes that are read back
  *
- * Return: false if the pass had no slice left to repair.
+ * Return: false if the pass had no slice left.
  */
 bool t6963c_text_scrub(struct t6963c_text *text, struct t6963c_scrub_result *result)
 {

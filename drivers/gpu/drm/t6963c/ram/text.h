@@ -11,13 +11,13 @@ struct lcdterm_screen;
 
 /**
  * struct t6963c_text - the text layer
- * @chip: whose it is
+ * @chip: the chip
  * @geometry: its layout
  * @address: where the text block is in each half
- * @next: the text block of each half, as it should be
- * @shadow: the same, as it is
- * @scratch: twice a text block's size, to work in
- * @scrub_from: the offset in each block at which the present pass of repair goes on
+ * @next: the wanted contents of the text block of each half
+ * @shadow: their current contents
+ * @scratch: working memory, twice the size of a text block
+ * @scrub_from: the offset in each block at which the current scrub pass continues
  * @mode: the Mode Set command that combines it with the graphics
  * @display: its bits of the Display Mode command
  * @cursor: the operands of Set Cursor Pointer

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The limit on the driver's CPU time, which all displays share.
+ * The limit on the driver's CPU time. All modules share one budget.
  *
- * The budget is a token bucket, kept as one time: the moment at which all the work so
- * far will have been paid for. While that lies in the future the driver is in debt, and
- * new work waits. Work that has begun goes on until the debt reaches the slack, and then
- * sleeps. An idle driver saves up no more than the slack.
+ * The budget is a token bucket. Its state is one timestamp: the moment at which all the
+ * work so far will have been paid for. While that moment is in the future, the driver is in
+ * debt and new work waits. Work that has begun continues until the debt reaches
+ * T6963C_BUDGET_SLACK_MS, and then sleeps. An idle driver saves up at most the same amount.
  *
  * So in any one second the driver can spend what it earns in a second plus twice the slack.
  */
@@ -26,12 +26,15 @@
 
 #define T6963C_BUDGET_SLACK_NS		(T6963C_BUDGET_SLACK_MS * NSEC_PER_MSEC)
 
-/* A second's allowance must last this long. 20 ms are for timers and other unmetered work. */
+/* One second's CPU time is earned over this span. 20 ms are a margin for unmeasured work. */
 #define T6963C_BUDGET_SPAN_MS		(MSEC_PER_SEC + 2 * T6963C_BUDGET_SLACK_MS + 20)
 
 static unsigned int cpu_percent = 30;
 
-/* The lock serialises the changes. Readers do not take it, because one is a timer interrupt. */
+/*
+ * The lock serialises the writers. Readers do not take it, because one runs in a timer
+ * interrupt.
+ */
 static DEFINE_SPINLOCK(t6963c_budget_lock);
 static atomic64_t t6963c_budget_paid_at_ns;
 
@@ -137,7 +140,10 @@ void t6963c_budget_throttle(struct t6963c_meter *meter)
 
 	t6963c_budget_charge(meter);
 	debt_ms = t6963c_budget_debt_ms();
-	/* Sleeping off half the slack as well saves wake-ups. Idle sleep adds no load average. */
+	/*
+	 * Sleep off half the slack too, to wake less often. Idle sleep adds nothing to the
+	 * load.
+	 */
 	if (debt_ms >= T6963C_BUDGET_SLACK_MS)
 		schedule_timeout_idle(msecs_to_jiffies(debt_ms - T6963C_BUDGET_SLACK_MS / 2));
 }

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The limit on the driver's CPU time, which all displays share. */
+/* The limit on the driver's CPU time. All modules share one budget. */
 
 #ifndef T6963C_BUDGET_H
 #define T6963C_BUDGET_H
 
 #include <linux/types.h>
 
-/* The driver may be this far ahead of the budget, and save up for this long. */
+/* The largest debt of a running job, and the most that an idle driver saves up. */
 #define T6963C_BUDGET_SLACK_MS 50
 
 /**

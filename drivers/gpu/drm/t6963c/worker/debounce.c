@@ -2,16 +2,17 @@
 /*
  * Decides when the console, or a program on /dev/fb, has finished drawing a frame.
  *
- * fbdev reports damage while it draws, and never says that it has finished. A whole scroll
- * moves the graphic area and is cheap, but half a scroll costs most of a frame. How long a
- * scroll takes depends on the CPU and its load, so this looks for signs of drawing instead.
+ * fbdev reports damage while it draws, and never reports that it has finished. A whole
+ * scroll is cheap to send, because it moves the graphic area. Half a scroll costs most of a
+ * frame. The time that a scroll takes depends on the CPU and its load, so a fixed delay is
+ * not enough. This also waits while there are signs of drawing.
  */
 
 #include <linux/jiffies.h>
 
 #include "worker/debounce.h"
 
-/* Drawing that has covered its own area this many times is a stream, and may never end. */
+/* Damage that adds up to this many times its bounding box is endless output, and is sent now. */
 #define T6963C_DEBOUNCE_STREAM_FACTOR	3
 
 /* No drawing is waited for longer than this. */

@@ -6,7 +6,7 @@
 
 #include "common/rect.h"
 
-/* After the first damage of a drawing, the worker waits this long before it looks. */
+/* The delay from the first damage of /dev/fb to the first check whether drawing has finished. */
 #define T6963C_DEBOUNCE_MS 8
 
 /**

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The worker that owns the bus. It has no queue: each run compares what the
- * clients want now with what the module does, and closes the gap.
+ * Sends frames to the module. Frames are not queued: each run compares what the clients
+ * want now with what the module shows, and sends the difference.
  */
 
 #include <linux/device.h>
@@ -17,7 +17,7 @@ static int t6963c_flush_power(struct t6963c_worker *worker, enum t6963c_power_le
 {
 	int err = t6963c_power_set(&worker->power, level);
 
-	/* What comes after VDD is not a supply, but taking the lines. */
+	/* The step after VDD drives the lines, so its failure is the bus's and not a supply's. */
 	if (err && worker->power.level == T6963C_POWER_VDD)
 		t6963c_display_set_verdict(&worker->display, T6963C_BUS_ERROR);
 	else if (err)
@@ -117,8 +117,8 @@ static void t6963c_flush(struct t6963c_worker *worker)
 }
 
 /*
- * Returns the jiffies for which a frame should still wait. It waits for the budget only
- * once, or repair and other displays could keep it waiting for ever.
+ * Returns how many jiffies the frame should still wait. It waits for the budget only once.
+ * Otherwise scrubs and other modules could delay it for ever.
  */
 static unsigned long t6963c_flush_delay(struct t6963c_worker *worker)
 {
@@ -174,9 +174,9 @@ void t6963c_worker_power_on(struct t6963c_worker *worker)
  * t6963c_worker_power_off - blank the module and switch it off
  * @worker: the worker
  *
- * This is done under the bus lock and not left to the worker. Any work that runs
- * afterwards therefore finds the module stopped, and touches neither the bus nor
- * a switch, both of which may be gone by then.
+ * The caller does this itself, under the bus lock. Any work that runs later finds the
+ * module stopped. It then touches neither the bus nor a supply, which may have been freed
+ * by then.
  */
 void t6963c_worker_power_off(struct t6963c_worker *worker)
 {

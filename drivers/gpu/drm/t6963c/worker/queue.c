@@ -17,11 +17,11 @@ void t6963c_worker_sync(struct t6963c_worker *worker)
 }
 
 /**
- * t6963c_worker_queue - have the newest frame sent
+ * t6963c_worker_queue - ask the worker to send the newest frame
  * @worker: the worker
  *
- * This does not wait. It cuts short neither the wait for the budget nor the pause after
- * a failure.
+ * This does not wait. The worker still waits for the budget, and for the pause after a
+ * failure.
  */
 void t6963c_worker_queue(struct t6963c_worker *worker)
 {
@@ -32,7 +32,7 @@ void t6963c_worker_queue(struct t6963c_worker *worker)
 }
 
 /**
- * t6963c_worker_queue_soon - have the newest frame sent, once it has had a moment to be finished
+ * t6963c_worker_queue_soon - ask the worker to send the newest frame after %T6963C_DEBOUNCE_MS
  * @worker: the worker
  */
 void t6963c_worker_queue_soon(struct t6963c_worker *worker)
@@ -44,7 +44,7 @@ void t6963c_worker_queue_soon(struct t6963c_worker *worker)
  * t6963c_worker_is_pending - tell whether the worker has something to send
  * @worker: the worker
  *
- * Return: whether it has.
+ * Return: true if it has.
  */
 bool t6963c_worker_is_pending(struct t6963c_worker *worker)
 {
@@ -52,10 +52,10 @@ bool t6963c_worker_is_pending(struct t6963c_worker *worker)
 }
 
 /**
- * t6963c_worker_wait - have the newest text and frame sent, and wait until they have been
+ * t6963c_worker_wait - send the newest text and frame, and wait until that is done
  * @worker: the worker
  *
- * This does not wait out the pause after a failure, nor cut it short.
+ * During the pause after a failure, this returns at once and does not shorten the pause.
  *
  * Return: 0, or -EIO if the module is not working. Nothing is lost in that case.
  */
@@ -68,7 +68,7 @@ int t6963c_worker_wait(struct t6963c_worker *worker)
 }
 
 /**
- * t6963c_worker_set_visible - have the picture shown or hidden
+ * t6963c_worker_set_visible - ask the worker to show or hide the picture
  * @worker: the worker
  * @visible: which
  *
@@ -83,7 +83,7 @@ void t6963c_worker_set_visible(struct t6963c_worker *worker, bool visible)
 }
 
 /**
- * t6963c_worker_restart - start the chip afresh, self-test included, and wait until that is done
+ * t6963c_worker_restart - start the chip again, with its self-test, and wait until that is done
  * @worker: the worker
  *
  * Return: 0, or -ERESTARTSYS.

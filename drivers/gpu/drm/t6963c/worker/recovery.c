@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Logs self-tests and failures, and has a module that has failed started again. */
+/* Logs self-tests and failures, and schedules the restart of a module that has failed. */
 
 #include <linux/jiffies.h>
 #include <linux/minmax.h>

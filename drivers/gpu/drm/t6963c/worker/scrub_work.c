@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Background repair: when it runs, and the parameter that says so. */
+/* Schedules the scrub, and holds the parameter scrub_ms. */
 
 #include <linux/ktime.h>
 #include <linux/list.h>
@@ -13,13 +13,13 @@
 #define T6963C_SCRUB_AUTO_MS	3000U
 #define T6963C_SCRUB_MAX_MS	(24 * 3600 * 1000)
 
-/* The automatic period leaves room for this many passes of idle bus, which is then 99% free. */
+/* The automatic period is at least this many passes long, which leaves the bus 99% idle. */
 #define T6963C_SCRUB_IDLE_PASSES 116
 
-/* Repair leaves this much of the budget's savings, so that a small update need not wait. */
+/* A scrub leaves this much of the budget's savings, so that a small update need not wait. */
 #define T6963C_SCRUB_RESERVE_MS	8
 
-/* Under a stream of frames, a pass gets one part of the bus's time for this many of theirs. */
+/* Under a stream of frames, a pass gets one part of the bus time for every this many of theirs. */
 #define T6963C_FRAME_PARTS	3
 
 static int scrub_ms = T6963C_SCRUB_AUTO;
@@ -52,9 +52,9 @@ static const struct kernel_param_ops t6963c_scrub_ms_ops = {
 	.get = param_get_int,
 };
 module_param_cb(scrub_ms, &t6963c_scrub_ms_ops, &scrub_ms, 0644);
-MODULE_PARM_DESC(scrub_ms, "Period of background repair in ms; 0 = off, -1 = automatic (default)");
+MODULE_PARM_DESC(scrub_ms, "Period of the background scrub in ms; 0 = off, -1 = automatic (default)");
 
-/* The time that a pass takes, if the budget is what limits it. */
+/* The time that a pass takes, including the pauses that the CPU budget causes. */
 static unsigned int t6963c_scrub_paced_ms(struct t6963c_worker *worker)
 {
 	u64 cpu_ns = (u64)READ_ONCE(worker->scrub.pass_cpu_us) * NSEC_PER_USEC;
@@ -64,10 +64,10 @@ static unsigned int t6963c_scrub_paced_ms(struct t6963c_worker *worker)
 }
 
 /**
- * t6963c_scrub_period_ms - the time within which repair puts a fault right
+ * t6963c_scrub_period_ms - the time within which the scrub corrects a fault
  * @worker: the worker
  *
- * Return: milliseconds, or 0 if repair is off.
+ * Return: milliseconds, or 0 if the scrub is off.
  */
 unsigned int t6963c_scrub_period_ms(struct t6963c_worker *worker)
 {
@@ -82,13 +82,13 @@ unsigned int t6963c_scrub_period_ms(struct t6963c_worker *worker)
 }
 
 /**
- * t6963c_scrub_schedule - see to it that a pass of repair is coming
+ * t6963c_scrub_schedule - schedule the next pass, unless one is scheduled already
  * @worker: the worker, with its bus lock held
  *
- * A fault can strike just behind one pass, and is not gone until the end of the
- * next, so both have to fit in the period. A pass that finds a fault can take
- * seven times as long as one that does not, and one that shares the bus with frames
- * four times. Repair never gets more than half the bus.
+ * A fault can occur just behind one pass, and is fixed only by the end of the next. So two
+ * passes have to fit in the period. A pass that finds faults can take seven times as long
+ * as a clean one, and a pass that shares the bus with frames four times. The scrub never
+ * gets more than half of the bus time.
  */
 void t6963c_scrub_schedule(struct t6963c_worker *worker)
 {
@@ -141,7 +141,10 @@ static bool t6963c_scrub_must_yield(struct t6963c_worker *worker)
 	       t6963c_budget_debt_ms() > -T6963C_SCRUB_RESERVE_MS;
 }
 
-/* Beside frames, a pass goes on once the debt is paid. Alone, it saves up to wake less often. */
+/*
+ * The pause in a pass. Between frames it ends when the debt is paid. On an idle bus it
+ * lasts until the budget has saved up again, which causes fewer wake-ups.
+ */
 static unsigned long t6963c_scrub_resume_in(struct t6963c_worker *worker)
 {
 	bool alone = !worker->scrub.frames_took && !t6963c_worker_is_pending(worker);
@@ -150,8 +153,8 @@ static unsigned long t6963c_scrub_resume_in(struct t6963c_worker *worker)
 }
 
 /*
- * A waiting frame gets the bus after the present slice. If frames have kept a pass
- * waiting, it first makes up some of that time, so that video cannot starve it.
+ * Runs slices of a pass until a frame is waiting. If frames have delayed the pass, it first
+ * makes up for some of that time, so that video cannot starve it.
  */
 static void t6963c_scrub_work(struct work_struct *work)
 {
@@ -178,7 +181,7 @@ static void t6963c_scrub_work(struct work_struct *work)
 }
 
 /**
- * t6963c_scrub_init - set up background repair, which starts with the chip
+ * t6963c_scrub_init - set up the scrub, which begins when the chip has been started
  * @worker: the worker, with its workqueue
  */
 void t6963c_scrub_init(struct t6963c_worker *worker)
@@ -190,7 +193,7 @@ void t6963c_scrub_init(struct t6963c_worker *worker)
 }
 
 /**
- * t6963c_scrub_fini - end background repair for good
+ * t6963c_scrub_fini - stop the scrub for good
  * @worker: the worker, whose chip has been stopped
  */
 void t6963c_scrub_fini(struct t6963c_worker *worker)

@@ -34,7 +34,7 @@ FIXTURE_TEARDOWN(budget)
 }
 
 /* Draws noise in a part of the canvas, or in all of it, and reports that as damage. */
-static void damage(FIXTURE_DATA(budget) * self, const struct drm_mode_rect *rect)
+static void draw_noise(FIXTURE_DATA(budget) * self, const struct drm_mode_rect *rect)
 {
 	drmModeClip clip = { 0, 0, self->canvas.width, self->canvas.height };
 
@@ -51,7 +51,7 @@ static long long play(FIXTURE_DATA(budget) * self, unsigned int count)
 	long long before = panel_get(&self->panel, "selects");
 
 	while (count--) {
-		damage(self, NULL);
+		draw_noise(self, NULL);
 		sleep_ms(10);
 	}
 	return panel_get(&self->panel, "selects") - before;
@@ -88,12 +88,12 @@ TEST_F(budget, a_lower_limit_sends_fewer_frames_and_the_last_one)
 TEST_F(budget, damage_that_was_held_back_all_arrives)
 {
 	for (int round = 0; round < 3; round++) {
-		damage(self, NULL);
+		draw_noise(self, NULL);
 		for (int i = 0; i < 12; i++) {
 			struct drm_mode_rect dots = { 19 * i, 5 * i, 19 * i + 7, 5 * i + 3 };
 
 			sleep_ms(10);
-			damage(self, &dots);
+			draw_noise(self, &dots);
 		}
 		ASSERT_TRUE(canvas_appears(self, &self->canvas));
 	}
@@ -137,7 +137,7 @@ TEST_F(budget, a_busy_panel_does_not_starve_another)
 	client = load_start(&busy, LOAD_FLIPS);
 	for (int frame = 0; frame < 3; frame++) {
 		sleep_ms(100);
-		damage(self, NULL);
+		draw_noise(self, NULL);
 		EXPECT_TRUE(canvas_appears(self, &self->canvas));
 	}
 	load_stop(client);
