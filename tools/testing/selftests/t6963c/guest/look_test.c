@@ -157,6 +157,9 @@ TEST_F(look, a_frame_that_could_not_be_read_comes_with_the_next)
 	ASSERT_TRUE(kms_survives_damage(&self->kms, &self->canvas, &self->panel, 0, 1));
 	*self->expected = *canvas_picture(&self->canvas, &self->kms);
 
+	/* A commit reads the frame itself only while the CPU budget is not in debt. */
+	panel_settle(&self->panel);
+
 	/* The commit goes ahead, its read waits for the writer, and a signal ends that wait. */
 	ASSERT_EQ(0, drmIoctl(foreign.dma_buf, DMA_BUF_IOCTL_EXPORT_SYNC_FILE, &idle));
 	self->canvas.fence = idle.fd;
