@@ -1,9 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# activate on|off: what installed files cannot do by being there. It copies the
-# overlays beside it into the firmware's folder, or takes them out again, and has
-# udev read its rules. That folder is on FAT, where dpkg cannot keep files.
+# activate on|off: copies the overlays into the firmware's folder, or removes them, and
+# makes udev read its rules. A package cannot own those copies, because that folder is
+# on FAT.
 
 set -eu
 
@@ -16,7 +16,7 @@ for dir in /boot/firmware /boot; do
 	fi
 done
 
-# Somebody else's file of the same name is put aside, and later put back.
+# An existing file of the same name is renamed, and restored at removal.
 add() {
 	mkdir -p "${2%/*}"
 	if [ -e "$2" ] && ! cmp -s "$1" "$2"; then

@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# check-kernel: says so if the running kernel's package is of another architecture than
-# the system. Its headers need that architecture's compiler, which cannot be installed.
+# check-kernel: warns if the running kernel's package has another architecture than the
+# system. Its headers need that architecture's compiler, which cannot be installed.
 
 set -eu
 

@@ -6,7 +6,7 @@
 set -euo pipefail
 umask 022
 PATH=$PATH:/usr/sbin:/sbin
-# DKMS runs Kbuild, to which the variables of our own make mean other things.
+# DKMS runs Kbuild, which would misread the variables of our own make.
 unset MAKEFLAGS MAKELEVEL VERSION
 
 share=$1/share/t6963c
@@ -19,7 +19,8 @@ die() { echo "${0##*/}: $*" >&2; exit 1; }
 
 [ "$(id -u)" = 0 ] || die "this changes the system; run it with sudo"
 
-# remove_installed VERSION: all that is in the manifest, but for the modules of any VERSION.
+# remove_installed VERSION: removes all that the manifest lists, except VERSION's kernel
+# modules.
 remove_installed() {
 	local paths path
 

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Prints, as DIRECTORY/NAME, the modules that Kbuild makes for the headers in KDIR.
-# DKMS also asks about a kernel whose headers are gone, to remove them: it gets all.
+# Prints the kernel modules that Kbuild makes for the headers in KDIR, as
+# DIRECTORY/NAME. If the headers are gone, it prints all of them, because DKMS then
+# wants to remove them.
 
 ifneq ($(wildcard $(KDIR)/include/config/auto.conf),)
 include $(KDIR)/include/config/auto.conf

@@ -26,5 +26,6 @@ done < <(dpkg-query -W -f '${db:Status-Status} ${Architecture} ${Package}\n')
 "${0%/*}/check-kernel.sh"
 "${0%/*}/packages.sh" "${packages[@]}"
 
-# An old kernel's headers may have left the archive. The new one then serves after a reboot.
+# An old kernel's headers may have left the archive. The drivers then work after a
+# reboot.
 [ -z "${running:-}" ] || "${0%/*}/packages.sh" "${running/image/headers}" || true

@@ -1,9 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# refresh-initramfs: makes each initramfs that has one of the drivers again. With
-# MODULES=dep, initramfs-tools copies the driver of every framebuffer, and DKMS does
-# not replace that copy, which would be loaded in place of a newer driver or of none.
+# refresh-initramfs: rebuilds each initramfs that contains one of the drivers. With
+# MODULES=dep, initramfs-tools copies the driver of every framebuffer. DKMS does not
+# update that copy, so it would still be loaded after an upgrade or a removal.
 
 set -eu
 

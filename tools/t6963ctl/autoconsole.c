@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Where the consoles belong. udev has this decided again whenever a framebuffer comes or goes. */
+/*
+ * Decides which display gets the consoles. udev runs this when a framebuffer is added or
+ * removed.
+ */
 
 #include <err.h>
 #include <errno.h>
@@ -57,7 +60,7 @@ static enum choice read_choice(void)
 	errx(1, CHOICE_FILE " says \"%s\", and must say auto, panel or kernel", word);
 }
 
-/* The events of two framebuffers are handled at once. The lock lasts until the program ends. */
+/* udev can run this twice at once, so take a lock. It lasts until the program ends. */
 static void wait_for_turn(void)
 {
 	int lock = open(LOCK_FILE, O_RDWR | O_CREAT, 0600);
@@ -87,7 +90,7 @@ static int first_panel(void)
 	return number;
 }
 
-/* Otherwise the last lines of the boot would stay on the glass. */
+/* Otherwise the last lines of the boot would stay on the screen. */
 static void wipe(int number)
 {
 	static const char black[1 << 16];
@@ -115,7 +118,10 @@ void console_place(void)
 	if (target < 0)
 		target = panel;
 
-	/* If the first is on the right kind of display, the owner's own moves are left alone. */
+	/*
+	 * If tty1 is already on the right kind of display, keep any moves that the user has
+	 * made.
+	 */
 	fb = fb_open(target);
 	now = fbcon_where(fb, 1);
 	if (now < 0 || fb_is_a_panel(now) != fb_is_a_panel(target)) {

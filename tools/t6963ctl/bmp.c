@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * BMP files. Debian's libraries for them either bring a desktop's with them, or like
- * stb_image hold the whole picture in memory and refuse run-length coding.
+ * Reads BMP files. Debian's libraries for them either depend on a desktop's libraries or,
+ * like stb_image, hold the whole picture in memory and refuse run-length coding.
  */
 
 #include <err.h>
@@ -17,7 +17,7 @@
 #define LARGEST_HEADER	124
 
 enum { PLAIN, RLE8, RLE4, MASKS, ALPHA_MASKS = 6 };
-/* In run-length coding, what may follow a count of zero. Any more is a count of pixels. */
+/* The codes that can follow a count of zero in run-length coding. Higher ones count pixels. */
 enum { END_OF_ROW, END_OF_PICTURE, JUMP };
 
 struct bmp {

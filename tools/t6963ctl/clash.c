@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Settings of a Raspberry Pi that work against those of the overlay. */
+/* Finds settings of a Raspberry Pi that clash with those of the overlay. */
 
 #include <stdio.h>
 #include <string.h>
@@ -10,7 +10,7 @@
 /* The device that backlight-pwm declares. */
 #define DIMMER "/sys/bus/platform/devices/t6963c-dimmer"
 
-/* This tells more than config.txt, whose dtparam=audio=on does no harm on a Pi 5. */
+/* Check the device, not config.txt: dtparam=audio=on does no harm on a Pi 5. */
 static bool headphone_jack_is_on(void)
 {
 	FILE *cards = fopen("/proc/asound/cards", "r");

@@ -15,7 +15,7 @@
 #define SWITCH_LIMIT_MS	5000
 #define SWITCH_POLL_MS	20
 
-/* Not VT_WAITACTIVE, which waits for ever if the owner of the screen will not let go. */
+/* Poll, because VT_WAITACTIVE waits for ever if the active program refuses to switch. */
 static void bring_to_front(int tty, unsigned int vt)
 {
 	struct vt_stat state;
@@ -66,7 +66,7 @@ void console_move(const struct display *display, unsigned int vt)
 	if (number < 0)
 		errx(1, "%s has no /dev/fb: the kernel's fbdev emulation is off", display->name);
 
-	/* A console comes into being when it is opened. */
+	/* Opening a console creates it. */
 	snprintf(path, sizeof(path), "/dev/tty%u", vt);
 	tty = open(path, O_RDWR | O_NOCTTY);
 	if (tty < 0)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How each module is declared to the kernel, and why none has become a display. */
+/* Finds out how each module is declared to the kernel, and why it has not become a display. */
 
 #include <glob.h>
 #include <limits.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The T6963C displays of this machine. Whatever fails ends the program with a message. */
+/* The T6963C displays of this machine. Any failure ends the program with a message. */
 
 #ifndef T6963CTL_DISPLAY_H
 #define T6963CTL_DISPLAY_H
@@ -45,7 +45,7 @@ int run_program(const struct display *display, const char *font_name, char * con
 /* console.c. A @display of NULL is the first framebuffer that is not a T6963C. */
 void console_move(const struct display *display, unsigned int vt);
 
-/* autoconsole.c. Puts the consoles on the monitor or the panel, as the owner has chosen. */
+/* autoconsole.c. Puts the consoles on the monitor or the module, as the owner has chosen. */
 void console_place(void);
 
 /* doctor.c. Returns whether no fault was found. */

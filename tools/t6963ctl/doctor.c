@@ -19,7 +19,7 @@ static bool examine(const struct display *display)
 	display_put(display, "diagnosis", "again");
 	diagnosis = display_get(display, "diagnosis");
 	printf("%s: %s\n", display->name, diagnosis);
-	/* An older driver says this of a readable bus whose errors keep a test from ending. */
+	/* An older driver reports this for a readable bus whose errors stop the self-test. */
 	if (!strcmp(diagnosis, "unknown") && readable)
 		diagnosis = "bus-error";
 	well = explain_finding(diagnosis, hookup);

@@ -14,10 +14,10 @@ bool hookup_find(const char *dir, enum hookup *hookup);
 /* Says why there is no display. */
 void explain_absence(void);
 
-/* clash.c. Says so if another setting works against the backlight, and returns whether. */
+/* clash.c. Prints a warning and returns true if another setting clashes with the backlight. */
 bool explain_clash(void);
 
-/* findings.c. Prints what @diagnosis means, and returns whether it is no fault. */
+/* findings.c. Prints what @diagnosis means. Returns true if it is not a fault. */
 bool explain_finding(const char *diagnosis, enum hookup hookup);
 
 #endif

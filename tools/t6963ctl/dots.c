@@ -11,7 +11,7 @@
 #define HALF		128
 /* How much of a dot, out of 255, a thin line must cover to be kept. */
 #define FAINTEST_LINE	20
-/* So near to black or white, a pixel takes no error, which would speckle a plain ground. */
+/* A pixel this close to black or white takes no error, which would speckle a plain background. */
 #define PURE		6
 
 /* How much of a pixel is ink, out of 255. Outside the picture it is that of the edge. */
@@ -31,7 +31,7 @@ static bool is_line(const struct image *image, const struct art *art, int x, int
 	int back = cover(image, art, x - dy, y - dx), on = cover(image, art, x + dy, y + dx);
 	int here = cover(image, art, x, y);
 
-	/* This is the fringe of a solid shape. */
+	/* This is the edge of a solid shape, not a line. */
 	if (MAX(back, on) >= HALF && MIN(back, on) < FAINTEST_LINE)
 		return false;
 

@@ -9,9 +9,12 @@
 #define TONES		256
 #define TONES_SAMPLES	1024
 
-/* The luminances of a picture before it is scaled. It starts as zeros. */
+/* A histogram of a picture's luminances before it is scaled. It starts as zeros. */
 struct tones {
-	/* How many pixels have each, and how many of those are like their neighbours. */
+	/*
+	 * For each luminance: how many pixels have it, and how many of those match their
+	 * neighbours.
+	 */
 	unsigned int all[TONES], flat[TONES];
 	__u8 above[TONES_SAMPLES];
 };

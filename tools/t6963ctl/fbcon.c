@@ -112,8 +112,8 @@ static void set_bound(const char *path, const char *value)
  * drawing them. Asking for that same framebuffer then succeeds and changes nothing.
  * Binding fbcon and unbinding it again clears the assignment.
  *
- * It must not be left bound by way of sysfs. It would then stay on a framebuffer that
- * has gone, and the kernel would crash at the next character.
+ * fbcon must not stay bound through sysfs. It would then keep using a framebuffer after its
+ * removal, and the kernel would crash at the next character.
  */
 static void forget_stale_assignment(void)
 {

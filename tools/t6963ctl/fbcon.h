@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The kernel's framebuffer console. Whatever fails ends the program with a message. */
+/* The kernel's framebuffer console. Any failure ends the program with a message. */
 
 #ifndef T6963CTL_FBCON_H
 #define T6963CTL_FBCON_H

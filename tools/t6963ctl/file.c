@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Telling a picture's format by its content, and reading it. */
+/* Detects a picture's format from its content, and reads it. */
 
 #include <err.h>
 #include <stdlib.h>
@@ -15,7 +15,7 @@ typedef void reader(FILE *file, struct fit *fit);
 
 static const struct format {
 	const char *magic;
-	/* Either how to read it, or what to call it. */
+	/* A format has a reader, or else a name for the message that refuses it. */
 	reader *read;
 	const char *name;
 	unsigned int offset;
@@ -38,7 +38,7 @@ static const struct format {
 	{ }
 };
 
-/* A file whose start has been looked at. A pipe cannot be rewound, so that is replayed. */
+/* A file whose first bytes have been read. A pipe cannot be rewound, so they are replayed. */
 struct source {
 	FILE *file;
 	char start[4096];

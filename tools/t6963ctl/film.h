@@ -22,7 +22,7 @@ struct film {
 	size_t size;
 };
 
-/* Uses up @image. @name is for messages. */
+/* Frees @image. @name is for messages. */
 void film_add(struct film *film, const char *name, struct image image, unsigned int ms);
 struct image film_frame(const struct film *film, unsigned int index);
 void film_free(struct film *film);

@@ -18,7 +18,7 @@
 	"  - Contrast: measure from VDD to V0, and set what the module's data sheet\n" \
 	"    gives, 18 to 19.5 V on those in wiring.rst. Stay under its maximum, 21 V\n" \
 	"    on those: a potentiometer without a resistor to VEE can go beyond it.\n" \
-	"  - Backlight: negative (blue or black) glass shows nothing without it.\n"
+	"  - Backlight: a negative (blue or black) screen shows nothing without it.\n"
 
 #define READ_THE_PATTERN \
 	"Run \"t6963ctl pattern\". It is right if a frame touches all four edges, the\n" \

@@ -132,7 +132,7 @@ static struct image take_means(struct fit *fit)
 	return means;
 }
 
-/* Enlarges @means if they are fewer than the dots, and uses them up. */
+/* Enlarges @means if it has fewer pixels than the result, and frees it. */
 static struct image put_on_ground(const struct fit *fit, struct image means, bool white)
 {
 	struct image image = image_new(fit->name, fit->across.to, fit->down.to);
@@ -161,7 +161,7 @@ void fit_end_frame(struct fit *fit, unsigned int ms)
 	if (!wants_frame(fit))
 		return;
 
-	/* The first frame that shows anything chooses for the rest. */
+	/* The first frame that is not empty chooses the background for all. */
 	image = take_means(fit);
 	if (fit->to.ground == GROUND_AUTO)
 		fit->to.ground = ground_choose(&image);

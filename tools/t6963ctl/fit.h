@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Fitting a picture to a display as its rows arrive, so that it is never in memory whole.
- * It keeps its shape, and is centred. Whatever fails ends the program with a message.
+ * Scales a picture to a display while its rows arrive, so that it is never in memory whole.
+ * It keeps its proportions, and is centred. Any failure ends the program with a message.
  */
 
 #ifndef T6963CTL_FIT_H
@@ -12,7 +12,7 @@
 
 #define OPAQUE 0xff000000
 
-/* What is behind and beside a picture. */
+/* The background, which is behind and beside a picture. */
 enum ground { GROUND_AUTO, GROUND_BLACK, GROUND_WHITE };
 
 struct fitting {
@@ -55,7 +55,7 @@ void fit_begin(struct fit *fit, unsigned long width, unsigned long height);
 unsigned int fit_reduction(const struct fit *fit, unsigned int width, unsigned int height);
 /* Takes fit->row as every @step'th pixel of row @y from @first. Each pixel must come once. */
 void fit_part_of_row(struct fit *fit, unsigned int y, unsigned int first, unsigned int step);
-/* Adds what has come to the film, for @ms if it is not the only frame. Another may follow. */
+/* Adds the rows so far to the film as a frame that lasts @ms. Another frame may follow. */
 void fit_end_frame(struct fit *fit, unsigned int ms);
 
 static inline void fit_row(struct fit *fit, unsigned int y)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The console's fonts. Whatever fails ends the program with a message. */
+/* The console's fonts. Any failure ends the program with a message. */
 
 #ifndef T6963CTL_FONT_H
 #define T6963CTL_FONT_H

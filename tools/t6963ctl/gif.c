@@ -9,7 +9,7 @@
 
 #include "fit.h"
 
-/* A frame is drawn on the one before, so a GIF is held whole, and sometimes twice. */
+/* Each frame is drawn over the one before, so a GIF needs one whole canvas, and sometimes two. */
 #define MAX_PIXELS	(8 << 20)
 #define MAX_FRAMES	10000
 #define MAX_IN_ALL	(512 << 20)

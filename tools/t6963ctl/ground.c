@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Choosing the ground against which a transparent picture stands out. */
+/* Chooses the background against which a transparent picture is easiest to see. */
 
 #include <stdlib.h>
 
@@ -18,7 +18,7 @@ static void count(struct mean *mean, __u32 pixel, unsigned int weight)
 	mean->weight += weight;
 }
 
-/* Where alpha changes, the more opaque of two pixels is what meets the ground. */
+/* Where alpha changes, the more opaque of the two pixels is part of the outline. */
 static void count_edge(struct mean *mean, __u32 a, __u32 b)
 {
 	count(mean, a > b ? a : b, abs((int)(a >> 24) - (int)(b >> 24)));

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Pictures in memory and in files. Whatever fails ends the program with a message. */
+/* Pictures in memory and in files. Any failure ends the program with a message. */
 
 #ifndef T6963CTL_IMAGE_H
 #define T6963CTL_IMAGE_H
@@ -8,7 +8,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-/* A file is scaled as it is read, so these bound the time that it takes more than the memory. */
+/* These mainly limit the time to read a file. It is scaled as it is read, which saves memory. */
 #define IMAGE_MAX_SIDE		16384
 #define IMAGE_MAX_PIXELS	(200 << 20)
 
@@ -45,7 +45,7 @@ void image_save(const struct image *image, const char *path);
 bool image_write_png(const struct image *image, FILE *file);
 bool image_write_ppm(const struct image *image, FILE *file);
 
-/* pattern.c. The size is that of the glass, before rotation. */
+/* pattern.c. The size is that of the screen, before rotation. */
 struct image image_pattern(unsigned int width, unsigned int height, unsigned int cell,
 			   unsigned int rotation);
 

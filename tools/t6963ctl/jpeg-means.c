@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * libjpeg holds all 64 coefficients of every block until the last scan: 300 MB for 50
- * megapixels. An eighth of the size takes only the first, which is the block's mean. Of the
- * others, later scans need to know no more than which are zero. So this replaces the
- * library's arrays of blocks with ones that keep 10 bytes in place of 128.
+ * libjpeg keeps all 64 coefficients of every block until the last scan, which is 300 MB for
+ * 50 megapixels. Decoding at an eighth of the size needs only the first coefficient, the
+ * block's mean. Later scans only need to know which of the others are zero. So this
+ * replaces the library's arrays of blocks with arrays that keep 10 bytes instead of 128.
  */
 
 #include <linux/types.h>

@@ -12,7 +12,7 @@
 
 #define EXIF_MARKER	(JPEG_APP0 + 1)
 #define EXIF_MAGIC	"Exif\0"
-/* Encoders make about ten, and each is a pass over the whole picture. */
+/* The most scans in a file. Encoders make about ten, and each is a pass over the whole picture. */
 #define MAX_SCANS	64
 /* A picture is not shrunk below this while it is read, since line art would turn grey. */
 #define QUICK_PIXELS	(4 << 20)

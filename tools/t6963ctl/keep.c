@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Leaving a picture on a display. A DRM buffer dies with its program, but /dev/fb lives on. */
+/* Leaves a picture on a display. It uses /dev/fb, because a DRM buffer is freed at exit. */
 
 #include <endian.h>
 #include <err.h>

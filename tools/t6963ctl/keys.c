@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The user's terminal is not of the type that the program was told, and does not hear
- * of the modes that it sets. So the keys that terminals spell differently are spelt anew.
+ * The user's terminal is of another type than the program expects, and never sees the modes
+ * that the program sets. So this translates the keys whose sequences differ between
+ * terminals.
  */
 
 #include <string.h>

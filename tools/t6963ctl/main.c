@@ -178,7 +178,7 @@ static int run_fit(char **args, int count)
 	return 0;
 }
 
-/* The driver gives the glass, with a dot that is on as black. This is the picture as drawn. */
+/* The driver's screenshot is unrotated, with black for on. Convert it to the picture as drawn. */
 static int run_screenshot(char **args, int count)
 {
 	const struct display *display = display_choose(wanted);

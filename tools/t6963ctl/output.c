@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Passing a program's output to libvterm, less what would crash or hang it. */
+/* Passes a program's output to libvterm, and removes what would crash or hang it. */
 
 #include "terminal.h"
 

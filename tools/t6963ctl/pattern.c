@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The test pattern. Each part of it goes wrong in its own way under one mistake. */
+/* The test pattern. Each part of it reveals one kind of mistake. */
 
 #include <string.h>
 
@@ -99,7 +99,10 @@ struct image image_pattern(unsigned int width, unsigned int height, unsigned int
 	draw_ring(&image);
 	draw_stairs(&image, cell);
 
-	/* The driver turns the picture to the right. The words are to be upright before that. */
+	/*
+	 * The driver rotates the picture clockwise. The words must be upright without that
+	 * rotation.
+	 */
 	for (; rotation >= 90; rotation -= 90)
 		image = image_turn_left(image);
 	snprintf(size, sizeof(size), "%ux%u", width, height);

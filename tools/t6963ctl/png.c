@@ -52,7 +52,7 @@ void read_png(FILE *file, struct fit *fit)
 		errx(1, "%s: cannot start libpng", name);
 
 	png_init_io(png, file);
-	/* fit_begin() says more about a size than libpng does. */
+	/* Leave the size check to fit_begin(), whose message is more helpful. */
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
 	/* Text and profiles are of no use here, and can inflate to any size. */
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);

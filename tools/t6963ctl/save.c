@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Writing a picture file, without risk to one that it replaces. */
+/* Writes a picture file. If that fails, an existing file of the same name is kept. */
 
 #include <err.h>
 #include <errno.h>

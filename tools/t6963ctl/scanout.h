@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Drawing on a display through DRM. Whatever fails ends the program with a message. */
+/* Draws on a display through DRM. Any failure ends the program with a message. */
 
 #ifndef T6963CTL_SCANOUT_H
 #define T6963CTL_SCANOUT_H
@@ -23,7 +23,7 @@ void scanout_open(struct scanout *scanout, const struct display *display);
 /* @image has the display's size. Only @changes differ from the last one, or with NULL all. */
 void scanout_show(struct scanout *scanout, const struct image *image,
 		  struct drm_clip_rect *changes, unsigned int count);
-/* The console, or what else /dev/fb holds, returns. So it does if the program ends. */
+/* Gives the display back to the console or /dev/fb. Ending the program does that too. */
 void scanout_close(struct scanout *scanout);
 
 #endif

@@ -17,7 +17,7 @@
 #include "clock.h"
 #include "session.h"
 
-/* A program that clears and redraws its screen is seen once, and a flood 50 times a second. */
+/* The delays before drawing. They join a clear with its redraw, and limit a flood to 50 Hz. */
 #define GATHER_MS	20
 /* More than a pseudo-terminal holds. The program's children may go on writing for ever. */
 #define LAST_READS	64
@@ -48,7 +48,7 @@ static void take_keyboard(struct session *session)
 	session->keyboard = STDIN_FILENO;
 }
 
-/* The signals of job control are among them so that they cannot stop this with a raw terminal. */
+/* Job control's signals are included, so that they cannot stop this while the terminal is raw. */
 static int catch_signals(sigset_t *before)
 {
 	static const int caught[] = {
@@ -72,7 +72,7 @@ static int catch_signals(sigset_t *before)
 	return fd;
 }
 
-/* Returns the program's end. While that is open here too, the master never hangs up. */
+/* Returns the slave side. While this process keeps it open, the master never hangs up. */
 static int open_pty(struct session *session)
 {
 	const struct terminal *terminal = session->terminal;

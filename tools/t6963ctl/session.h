@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A program on a pseudo-terminal. Whatever fails ends this program with a message. */
+/* A program on a pseudo-terminal. Any failure ends t6963ctl with a message. */
 
 #ifndef T6963CTL_SESSION_H
 #define T6963CTL_SESSION_H

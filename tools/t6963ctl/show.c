@@ -41,7 +41,7 @@ void show(const struct display *display, const struct film *film, unsigned int s
 	for (;;) {
 		unsigned int ms = film->frames[number++ % film->count].ms;
 
-		/* Time that was lost is not made up for by hurrying. */
+		/* After a delay, later frames are not shortened to catch up. */
 		due = has_frame(film, number) ? MAX(due + ms, clock_ms()) : NEVER;
 		if (poll(&input, 1, clock_timeout(MIN(due, end))) > 0) {
 			getchar();

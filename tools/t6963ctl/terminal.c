@@ -80,7 +80,7 @@ void terminal_free(struct terminal *terminal)
 	free(terminal->image.pixels);
 }
 
-/* The ground alone decides, and the text is its opposite. So no pair of colours can hide it. */
+/* The background decides, and the text is its opposite. So no pair of colours can hide text. */
 static struct look look_at(const struct terminal *terminal, VTermPos position, VTermPos cursor)
 {
 	VTermScreen *screen = vterm_obtain_screen(terminal->vterm);

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Telling line art from photographs. Scaling blurs the difference, so this comes before it. */
+/* Tells line art from photographs. This runs before scaling, which would blur the difference. */
 
 #include <stdlib.h>
 
 #include "dots.h"
 
-/* Tones that differ by no more are alike, in spite of a JPEG's or a scanner's noise. */
+/* Tones that differ by at most this count as equal, to allow for JPEG or scanner noise. */
 #define ALIKE		16
 #define LEAST_CONTRAST	96
 
@@ -44,7 +44,7 @@ static unsigned int near(const unsigned int *counts, int tone, int reach)
 	return sum;
 }
 
-/* The tone that leaves a quarter of the marks on the paper stronger than itself. */
+/* Finds the tone of the ink: a quarter of the pixels that are not paper are stronger. */
 static int find_ink(const unsigned int *all, int paper, unsigned int marks)
 {
 	int ink = paper < TONES / 2 ? TONES - 1 : 0;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* XBM files, which are C source. The library for them is Xlib, which is a desktop's. */
+/* Reads XBM files, which are C source. The usual library is Xlib, which is too large here. */
 
 #include <ctype.h>
 #include <err.h>

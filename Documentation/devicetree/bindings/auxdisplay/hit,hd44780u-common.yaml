@@ -12,35 +12,35 @@ maintainers:
 properties:
   display-width-chars:
     description:
-      The columns of the glass. Four rows of more than 20 have two controllers,
+      The columns of the screen. Four rows of more than 20 have two chips,
       each with an E line of its own.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 40
 
   display-height-chars:
-    description: The rows of the glass.
+    description: The rows of the screen.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 4
 
   internal-buffer-width:
     description:
-      With more than two rows on one controller, how far behind the first row
-      the third starts in its RAM; by default the width. Otherwise the columns
-      that the cursor can reach; by default 40.
+      With more than two rows on one chip, this is the distance in its RAM from
+      the first row to the third, and the default is the width. Otherwise it is
+      the number of columns that the cursor can reach, and the default is 40.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 40
 
   display-split-row:
     description:
-      The right half of the only row is wired as the controller's second line,
+      The right half of the only row is wired as the chip's second line,
       as on most 16x1 modules.
     type: boolean
 
   display-character-rom:
-    description: The controller's character ROM, Japanese or European.
+    description: The chip's character ROM, Japanese or European.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [a00, a02]
     default: a00
@@ -52,8 +52,8 @@ properties:
 
   display-chip:
     description:
-      The controller of a module on GPIO lines or a backpack. The WS0010 and the
-      RS0010 drive OLEDs, and are started in a way of their own.
+      The chip of a module on GPIO lines or a backpack. The WS0010 and the
+      RS0010 drive OLEDs, and need a different start-up sequence.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [hd44780, ws0010, rs0010]
     default: hd44780
@@ -68,7 +68,8 @@ properties:
 
   display-greeting:
     description:
-      What the display shows until it is first used. If it is empty, nothing.
+      What the display shows until it is first used. If it is empty, nothing
+      is shown.
     $ref: /schemas/types.yaml#/definitions/string
 
   display-halt-message:
@@ -86,7 +87,7 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
 
   display-quiet:
-    description: Those of the four messages that are not given are empty.
+    description: Show none of the four messages, except those given here.
     type: boolean
 
 required:

@@ -30,7 +30,7 @@ properties:
     description:
       The name of the board, or the signals on pins 0 to 7 with hyphens between
       them. bl is the backlight, and nc a pin that is not connected. e2 is the E
-      of a second controller; without it that is on the pin of rw, and R/W is
+      of a second chip. Without e2, that E uses the pin of rw, and R/W must be
       tied low. The default is ywrobot for a PCF8574, and adafruit for an
       MCP23008. On lcm1602, mjkdz and gy-lcd the backlight is active low.
     $ref: /schemas/types.yaml#/definitions/string

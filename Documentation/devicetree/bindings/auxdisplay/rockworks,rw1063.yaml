@@ -10,7 +10,7 @@ maintainers:
   - The T6963C driver developers <dri-devel@lists.freedesktop.org>
 
 description:
-  A character LCD module, such as the Midas MC21605C6W, whose controller has the
+  A character LCD module, such as the Midas MC21605C6W, whose chip has the
   instructions of an HD44780 and a write-only I2C interface of up to 400 kHz.
 
 allOf:

@@ -17,14 +17,14 @@ allOf:
 properties:
   toshiba,width:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Dots across the glass. They may fill at most 80 cells.
+    description: Dots across the screen. They may fill at most 80 cells.
     minimum: 8
     maximum: 640
     default: 240
 
   toshiba,height:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Dots down the glass, a multiple of 16 with dual scan.
+    description: Dots down the screen, a multiple of 16 with dual scan.
     minimum: 8
     maximum: 256
     default: 128
@@ -39,7 +39,7 @@ properties:
 
   toshiba,dual-scan:
     type: boolean
-    description: The lower half of the glass has its own RAM, at 0x8000.
+    description: The lower half of the screen has its own RAM, at 0x8000.
 
   toshiba,ram-size:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -51,7 +51,7 @@ properties:
   toshiba,text-layer:
     type: boolean
     description:
-      Use the controller's character generator too, as a character display laid
+      Use the chip's character generator too, as a character display laid
       over the graphics. It takes RAM, and cannot be rotated.
 
   toshiba,text-wrap:
@@ -66,12 +66,12 @@ properties:
   toshiba,invert:
     type: boolean
     description:
-      A bright pixel is a dot that is off. On positive glass, where a dot that
-      is on is dark, this makes pictures true to life.
+      A bright pixel is a dot that is off. On a positive screen, where a dot
+      that is on is dark, this keeps pictures from looking like negatives.
 
   toshiba,conversion:
     $ref: /schemas/types.yaml#/definitions/string
-    description: How colours become dots at first.
+    description: The conversion from colours to dots that is used after boot.
     enum: [auto, console, threshold, dither]
     default: auto
 
@@ -92,9 +92,9 @@ properties:
 
   clock-frequency:
     description:
-      The controller's oscillator. It paces the writes where the status cannot
-      be read. The default is three quarters of the slowest that scans this
-      glass at 60 Hz. Too high a value loses bytes.
+      The frequency of the chip's oscillator, which sets the delay between
+      writes. The default is three quarters of the lowest frequency that scans
+      this screen at 60 Hz. Too high a value loses bytes.
     minimum: 400000
     maximum: 5500000
 
@@ -109,8 +109,8 @@ properties:
 
   vee-supply:
     description:
-      The negative supply of the glass. It should be off at boot, since it may
-      be on only while the controller is scanning.
+      The negative supply of the screen. It should be off at boot, since it may
+      be on only while the chip is scanning.
 
   backlight: true
   height-mm: true

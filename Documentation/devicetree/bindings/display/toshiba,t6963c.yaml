@@ -52,9 +52,9 @@ properties:
 
   reset-gpios:
     description:
-      /RESET, flagged active low. The board must keep it high whenever the glass
-      has its supply, also before the line is driven. In reset the controller
-      stops scanning, which leaves DC on the glass.
+      /RESET, flagged active low. The board must keep it high whenever the screen
+      has its supply, also before the line is driven. In reset the chip
+      stops scanning, which leaves DC on the screen.
     maxItems: 1
 
 required:
