@@ -107,7 +107,10 @@ static int bench_probe(struct platform_device *pdev)
 	if (!bench->module)
 		return dev_err_probe(dev, -EINVAL, "lcdsim,module names no module\n");
 
-	/* An adapter that does not declare its clock has the worst for the driver. */
+	/*
+	 * If the adapter does not declare its clock, it runs at the speed that is hardest
+	 * for the driver.
+	 */
 	bench->hz = number(dev, "clock-frequency", 0) ?: I2C_MAX_FAST_MODE_FREQ;
 	bench->functionality = !smbus ? I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL :
 			       smbus == 1 ? I2C_FUNC_SMBUS_BYTE :
@@ -124,7 +127,7 @@ static int bench_probe(struct platform_device *pdev)
 	return devm_i2c_add_adapter(dev, &bench->adapter);
 }
 
-/* The display has been shut down by now, and no program is left to look at it. */
+/* Print the screen now: the display has been shut down, and no test program is left. */
 static void bench_shutdown(struct platform_device *pdev)
 {
 	struct lcdsim_char *module = lcdsim_char_find(&pdev->dev);

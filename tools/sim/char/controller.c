@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The instruction set that the HD44780 and its kin share, and its times. */
+/* The instruction set of the HD44780 and its compatibles, with the execution times. */
 
 #include <linux/math64.h>
 #include <linux/string.h>
@@ -16,7 +16,7 @@ struct times {
 static const struct times hd44780 = { 270, 39000, 43000, 1530000, 40 };
 static const struct times rw1063 = { 210, 48000, 48000, 1980000, 40 };
 static const struct times aip31068 = { 270, 39000, 43000, 1530000, 15 };
-/* Its clock is not the module maker's to choose. The short times are assumed. */
+/* This chip's clock is fixed, not chosen by the module's maker. The short times are assumed. */
 static const struct times ws0010 = { 0, 39000, 43000, 6200000, 500 };
 
 static const struct times *times(const struct sim_char_controller *chip)
@@ -143,7 +143,7 @@ static void function_set(struct sim_char_controller *chip, u64 now, u8 byte)
 {
 	struct sim_char *module = chip->module;
 
-	/* Owners of these report garbage after the HD44780's way of being woken. */
+	/* Owners of these chips report garbage after the HD44780's start-up sequence. */
 	if (module->build.oled && chip->eight_bits && byte & 0x10 && !(chip->pins.driven & 0x0f))
 		sim_log_add(&module->log, now, "a WS0010 on four lines is told eight", byte);
 	if (module->build.kind == SIM_CHAR_RW1063 && !(byte & 0x10))

@@ -23,7 +23,7 @@ static void glitch(struct sim_char *chip, u64 now)
 		sim_char_latch(struck, now, where & 1, byte);
 }
 
-/* Returns false for a fault that needs an event to spoil. */
+/* Returns false for a fault that can only happen during a strobe or an I2C byte. */
 static bool strike(struct sim_char *chip, u64 now)
 {
 	switch (chip->fault) {

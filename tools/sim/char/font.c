@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A stand-in for the character ROMs: their codes, with shapes that are not the makers'. */
+/* A placeholder for the character ROMs. It has their codes, but not the makers' shapes. */
 
 #include <linux/kernel.h>
 #include <linux/string.h>

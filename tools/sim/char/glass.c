@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a character module shows, and for how long that differs from what it showed. */
+/* What a character module shows, and for how long the picture differs from a saved one. */
 
 #include <linux/string.h>
 

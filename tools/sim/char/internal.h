@@ -35,7 +35,7 @@ u8 sim_char_backpack_read(struct sim_char *module, u64 now);
 enum sim_char_fault sim_char_event(struct sim_char *chip, u64 now);
 u8 sim_char_corrupt(struct sim_char *chip, u8 byte);
 
-/* glass.c: the glass may have changed */
+/* glass.c: the screen may have changed */
 void sim_char_observe(struct sim_char *chip, u64 now);
 
 /* font.c */

@@ -12,7 +12,7 @@
 
 #include "../core/log.h"
 
-/* A cell is 5x8 dots, and a dot's room separates cells. */
+/* A cell is 5x8 dots, with a gap of one dot between cells. */
 #define SIM_CHAR_PITCH_X	6
 #define SIM_CHAR_PITCH_Y	9
 #define SIM_CHAR_MAX_DOTS	(160 * SIM_CHAR_PITCH_X * SIM_CHAR_PITCH_Y)
@@ -45,8 +45,8 @@ enum sim_char_wire {
  * struct sim_char_build - how a module is made
  * @kind: an enum sim_char_kind
  * @address: on I2C
- * @columns: of the glass
- * @rows: of the glass; more than 80 cells have a second controller for the lower two
+ * @columns: of the screen
+ * @rows: of the screen; more than 80 cells have a second controller for the lower two
  * @split: the right half of the one row is on the second line's commons
  * @european: the ROM is A02 and not A00
  * @osc_khz: the oscillator; 0 for the data sheet's typical one
@@ -107,7 +107,7 @@ struct sim_char_counters {
 struct sim_char_controller {
 	struct sim_char *module;
 
-	/* @wakes counts the Function Sets that it needs before it obeys. */
+	/* @wakes counts the Function Sets that the chip still needs before it obeys. */
 	bool starting;
 	u64 busy_until_ns;
 	unsigned int wakes;
@@ -170,7 +170,7 @@ int sim_char_i2c_message(struct sim_char *chip, u64 *now, u32 hz, u8 address, bo
 			 u8 *bytes, unsigned int length);
 void sim_char_i2c_stop(struct sim_char *chip, u64 *now, u32 hz);
 
-/* The code in a cell of the glass, or -1 if the cell is not being scanned. */
+/* The code in a cell of the screen, or -1 if the cell is not being scanned. */
 int sim_char_code(const struct sim_char *chip, unsigned int column, unsigned int row);
 /* The controller of a row of the glass. */
 const struct sim_char_controller *sim_char_controller(const struct sim_char *chip,
@@ -181,7 +181,7 @@ void sim_char_pattern(const struct sim_char_controller *chip, u8 code, u8 *rows)
 bool sim_char_cursor_at(const struct sim_char *chip, unsigned int column, unsigned int row);
 /* Fills in a byte for each dot, 1 if it is on, with a blinking cursor @dark or not. */
 void sim_char_glass(const struct sim_char *chip, bool dark, u8 *dots);
-/* Starts to measure for how long the glass differs from what it is now. */
+/* Starts to measure for how long the screen differs from what it is now. */
 void sim_char_watch(struct sim_char *chip, u64 now);
 
 /* Whether the controller has I2C itself. */

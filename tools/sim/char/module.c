@@ -9,7 +9,7 @@ void sim_char_power_on(struct sim_char *module, u64 now, bool reset_works)
 {
 	unsigned int i;
 
-	/* A backpack shares the supply, and its pins are up before a controller sees them. */
+	/* A backpack shares the supply, and its pins are high before the chip starts. */
 	module->powered = false;
 	if (module->build.kind == SIM_CHAR_BACKPACK || module->build.kind == SIM_CHAR_MCP23008)
 		sim_char_backpack_reset(module, now);

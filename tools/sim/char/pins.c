@@ -66,7 +66,7 @@ static void fall(struct sim_char_controller *chip, u64 now)
 	sim_log_elapsed(log, now, chip->rise_ns, PULSE_NS, "E pulse");
 	chip->fall_ns = now;
 	if (chip->pins.rw) {
-		/* A pulse that began before the controller had power is none. */
+		/* A pulse that began before the chip had power is ignored. */
 		if (!chip->eight_bits && chip->rise_ns > chip->module->powered_ns)
 			chip->second_nibble = !chip->second_nibble;
 		return;

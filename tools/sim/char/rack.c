@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The character models on the kernel's clock, with their glass and switches in debugfs. */
+/* The character models on the kernel's clock, with their screen and switches in debugfs. */
 
 #include <linux/debugfs.h>
 #include <linux/ktime.h>
@@ -58,7 +58,7 @@ static int glass_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(glass);
 
-/* The glass in both phases of a blink. */
+/* The screen in both phases of a blink. */
 static int phases_show(struct seq_file *file, void *unused)
 {
 	struct lcdsim_char *module = file->private;
@@ -71,7 +71,7 @@ static int phases_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(phases);
 
-/* A line for each row of the glass, with a space for a cell that is not scanned. */
+/* A line for each row of the screen, with a space for a cell that is not scanned. */
 static int codes_show(struct seq_file *file, void *unused)
 {
 	struct lcdsim_char *module = file->private;
@@ -121,7 +121,7 @@ static int fault_set(void *data, u64 fault)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(fault_fops, NULL, fault_set, "%llu\n");
 
-/* No driver can keep the rules of a chip that has been upset behind its back. */
+/* After an injected fault, the driver cannot know the chip's state, so no rule applies. */
 static int forgive_set(void *data, u64 unused)
 {
 	struct lcdsim_char *module = data;

@@ -18,7 +18,7 @@ struct lcdsim_char {
 	u64 line_reads;
 	/* Serialises the model. */
 	spinlock_t lock;
-	/* An I2C transfer takes the model ahead of the clock, and then sleeps. */
+	/* An I2C transfer moves the model's time ahead of the clock, and then sleeps until then. */
 	u64 now;
 	struct sim_char chip;
 	u8 dots[SIM_CHAR_MAX_DOTS];

@@ -34,7 +34,7 @@ void lcdsim_create_log(struct dentry *dir, struct sim_log *log)
 }
 EXPORT_SYMBOL_GPL(lcdsim_create_log);
 
-/* There is no exit: nothing says when the last user of a plugged node has gone. */
+/* This cannot be unloaded, because nothing reports when a plugged node is no longer in use. */
 static int __init lcdsim_init(void)
 {
 	root = debugfs_create_dir("lcdsim", NULL);

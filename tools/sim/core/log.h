@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The record that a simulated chip keeps of every rule broken against it. */
+/* The log of the data sheet's rules that a driver has broken. */
 
 #ifndef SIM_LOG_H
 #define SIM_LOG_H

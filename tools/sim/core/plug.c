@@ -18,7 +18,7 @@
 
 #include "lcdsim.h"
 
-/* Kept for good, since a removed device may be referenced for any length of time. */
+/* Never freed, because a removed device may stay referenced for any length of time. */
 struct plugged {
 	struct list_head list;
 	void *blob, *nodes;

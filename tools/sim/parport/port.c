@@ -40,7 +40,7 @@ static struct bench *access(struct parport *port)
 {
 	struct bench *bench = port->private_data;
 
-	/* The parport core's own probing is not the subject. */
+	/* Rules are not checked during the parport core's own probing. */
 	if (!bench->announcing) {
 		bench->accesses++;
 		bench->trespasses += !port->cad || port->cad == bench->rival;

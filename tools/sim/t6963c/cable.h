@@ -6,7 +6,7 @@
 
 #include "model.h"
 
-/* A mishap that strikes once, at the start of a write cycle. */
+/* A fault that happens once, at the start of a write cycle. */
 enum sim_t6963c_mishap {
 	SIM_T6963C_NO_MISHAP,
 	SIM_T6963C_DROP,

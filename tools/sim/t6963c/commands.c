@@ -259,10 +259,10 @@ static const char *refusal(const struct sim_t6963c *chip, u64 now, bool command,
 }
 
 /*
- * The wait swallows any byte. That is a breach if the byte is a command, or if the host
- * read the status before this very command, and so could have read it afterwards. A host
- * that cannot may offer up a data byte instead. If the next command turns out to have
- * needed that byte, it logs a missing operand.
+ * The wait loses any byte. That is a violation if the byte is a command. It is also one if
+ * the host read the status before this command, because it could then have read it
+ * afterwards too. A host that cannot read may send a spare data byte instead. If the next
+ * command turns out to need that byte, a missing operand is logged.
  */
 static void lose_to_the_wait(struct sim_t6963c *chip, u64 now, bool command, u8 byte)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the T6963C model's glass shows, given its registers and RAM. */
+/* What the T6963C model's screen shows, given its registers and RAM. */
 
 #include <linux/math.h>
 #include <linux/minmax.h>

@@ -37,7 +37,7 @@ struct edge {
 struct bench {
 	struct gpio_chip gpio;
 	struct lcdsim_panel *panel;
-	/* The bus has one user. Each switch has its own, and this serialises them. */
+	/* The bus has one user, and each supply has its own. This lock serialises them. */
 	spinlock_t lock;
 	struct lines bus, switches;
 	struct sim_link link;
@@ -140,9 +140,10 @@ static void change(struct bench *bench, u32 mask, u32 outputs, u32 latch)
 }
 
 /*
- * The model takes longer over an edge than a real GPIO block does. For a
- * benchmark, writing N here has the edges recorded with their times, with room for
- * N times RECORDING_SIZE. Writing 0 has the model judge them. The bus must be idle for both.
+ * The model takes longer to process an edge than a real GPIO block does. So a benchmark
+ * writes N here, and the edges are only recorded with their times, up to N times
+ * RECORDING_SIZE. Writing 0 replays them into the model. The bus must be idle for both
+ * writes.
  */
 static int record_set(void *data, u64 on)
 {

@@ -16,11 +16,11 @@
 
 /**
  * struct sim_t6963c_build - how a module was built and strapped
- * @width: dots of the glass
- * @height: dots of the glass
+ * @width: dots of the screen
+ * @height: dots of the screen
  * @columns: cells that the chip fetches for a line (MD2, MD3)
  * @font_width: dots of a cell while nobody drives FS
- * @dual_scan: the lower half of the glass is fetched with ad15 high
+ * @dual_scan: the lower half of the screen is fetched with ad15 high
  * @ram_size: bytes, per half with dual scan
  * @mirrored: addresses above the RAM wrap into it; otherwise nothing answers
  * @osc_hz: the oscillator
@@ -64,7 +64,7 @@ struct sim_t6963c_pins {
  * @dropped: write cycles that the chip did not take
  * @eol_losses: those of them that the end-of-line wait swallowed
  * @ram_changes: writes that changed a byte of RAM
- * @view_changes: changes of a register that decides what the glass shows
+ * @view_changes: changes of a register that decides what the screen shows
  * @resets: pulses on /RESET
  * @power_ups: times that VDD has come on
  * @last_cycle_ns: when the latest cycle ended
@@ -76,7 +76,7 @@ struct sim_t6963c_counters {
 
 enum sim_t6963c_auto { SIM_T6963C_AUTO_OFF, SIM_T6963C_AUTO_WRITE, SIM_T6963C_AUTO_READ };
 
-/* The registers that decide what the glass shows. */
+/* The registers that decide what the screen shows. */
 struct sim_t6963c_view {
 	u16 text_home, graphic_home;
 	u8 text_area, graphic_area, offset, mode, display;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The T6963C model on the kernel's clock, with its glass and switches in debugfs. */
+/* The T6963C model on the kernel's clock, with its screen and switches in debugfs. */
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
@@ -73,7 +73,7 @@ EXPORT_SYMBOL_GPL(lcdsim_panel_sample);
 void lcdsim_panel_supply(struct lcdsim_panel *panel, bool vdd, bool vee, u32 high_inputs)
 {
 	spin_lock(&panel->lock);
-	/* The rating is VDD + 0.3 V. A rail takes its time to fall, so only its rise is judged. */
+	/* The rating is VDD + 0.3 V. A supply falls slowly, so this is checked only at power-on. */
 	if (vdd && !panel->chip.vdd && high_inputs)
 		sim_log_add(&panel->chip.log, ktime_get_ns(), "input high without VDD",
 			    high_inputs);
@@ -125,7 +125,7 @@ static const struct file_operations glass_fops = {
 	.release = single_release,
 };
 
-/* What an earlier program may leave behind: RAM on show, and an auto mode. */
+/* The state that an earlier program may leave: the display on, and an auto mode. */
 static void abandon(struct sim_t6963c *chip, enum sim_t6963c_auto auto_mode)
 {
 	chip->view.display = SHOW_TEXT | SHOW_GRAPHIC | SHOW_CURSOR;

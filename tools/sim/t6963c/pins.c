@@ -145,7 +145,7 @@ void sim_t6963c_drive(struct sim_t6963c *chip, u64 now, const struct sim_t6963c_
 		return;
 	}
 
-	/* Strobes end first, so that a line which moves with one breaks its hold time. */
+	/* Strobes are ended first, so that a line which changes with one violates its hold time. */
 	if (writing(&old) && !writing(pins))
 		end_write(chip, now);
 	if (reading(&old) && !reading(pins))

@@ -12,7 +12,7 @@ struct meter {
 	struct panel *panel;
 	/* The model runs during the update, as it must for reads, and its time counts too. */
 	bool live;
-	/* The quiet that ends an update, if not 100 ms. */
+	/* How long the bus must be idle before an update counts as finished. 0 means 100 ms. */
 	unsigned int patience_ms;
 	long long start[QUANTITIES], sum[QUANTITIES], start_ns, latency_ns, most_writes;
 	/* All updates, and those that wrote anything. Only the latter have a latency. */

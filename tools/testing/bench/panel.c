@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The graphic driver's benchmark. It runs in a guest, and fails if the glass is ever wrong. */
+/* The graphic driver's benchmark. It runs in a guest, and fails if the screen is ever wrong. */
 
 #include <fcntl.h>
 #include <stdio.h>
@@ -183,7 +183,7 @@ static __u32 text_12x6(int x, int y)
 	return text_in_cells(x / 6, y / 12);
 }
 
-/* The frame is on the glass already, so converting it is all the work that there is. */
+/* The frame is on the screen already, so converting it is all the work that there is. */
 static void convert_again(const char *conversion, __u32 format, const char *work,
 			  __u32 (*colour)(int x, int y))
 {
@@ -198,7 +198,10 @@ static void convert_again(const char *conversion, __u32 format, const char *work
 			canvas_put(&canvas, x, y, colour(x, y));
 	if (panel_store(&panel, "conversion", conversion) || kms_show(&kms, &canvas))
 		bail("showing %s", work);
-	/* Now and then a part of the caller's time is not charged to it, so the dearest counts. */
+	/*
+	 * The kernel sometimes counts too little of the caller's time, so take the highest
+	 * of three.
+	 */
 	for (round = 0; round < 3; round++) {
 		update(NULL);
 		if (meter.sum[CPU_NS] + meter.sum[WORKER_NS] >

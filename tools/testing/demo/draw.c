@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Draws glasses on a UTF-8 terminal: in half blocks if it is large enough, or else in Braille. */
+/* Draws screens on a UTF-8 terminal: in half blocks if it is large enough, or else in Braille. */
 
 #include <string.h>
 #include <sys/param.h>
@@ -40,7 +40,7 @@ static char *put_character(char *end, const struct glass *glass, struct place ce
 	return end + sprintf(end, "\xe2%c%c", 0xa0 | dots >> 6, 0x80 | (dots & 0x3f));
 }
 
-/* Draws @size characters of a glass from the dot @from on, starting at a row of the terminal. */
+/* Draws @size characters of a screen from the dot @from on, starting at a row of the terminal. */
 static void put_glass(unsigned int row, const struct glass *glass, unsigned int index,
 		      struct place cell, struct place from, struct place size)
 {
@@ -66,7 +66,7 @@ static struct place characters(const struct glass *glass, struct place cell)
 	return (struct place){ howmany(glass->width, cell.x), howmany(glass->height, cell.y) };
 }
 
-/* The terminal that would hold everything: a blank row after each glass, and a row of help. */
+/* The terminal that would hold everything: a blank row after each screen, and a row of help. */
 static struct place needed(const struct glass *glasses, unsigned int count, struct place cell)
 {
 	struct place all = { 0, 1 };

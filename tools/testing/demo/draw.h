@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Draws glasses on a UTF-8 terminal. */
+/* Draws screens on a UTF-8 terminal. */
 
 #ifndef DEMO_DRAW_H
 #define DEMO_DRAW_H
@@ -11,7 +11,7 @@ struct place {
 };
 
 /*
- * Brings a terminal of @size characters up to date. If the first glass does not
+ * Brings a terminal of @size characters up to date. If the first screen does not
  * fit, the part around the dot @focus is shown.
  */
 void draw(const struct glass *glasses, unsigned int count, struct place size, struct place focus);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A simulated display's glass, as its debugfs file gives it. */
+/* A simulated display's screen, as its debugfs file gives it. */
 
 #include "glass.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* glass2png FILE: draws the glasses on standard input, one below the other, as a PNG. */
+/* glass2png FILE: draws the screens on standard input, one below the other, as a PNG. */
 
 #include <err.h>
 #include <png.h>
@@ -11,7 +11,7 @@
 #define SCALE	3
 #define MARGIN	(4 * SCALE)
 
-/* After the transparent entry, each glass has an off and an on colour in the palette. */
+/* After the transparent entry, each screen has an off and an on colour in the palette. */
 static void draw(unsigned char *pixels, unsigned int pitch, const struct glass *glass,
 		 unsigned int index)
 {

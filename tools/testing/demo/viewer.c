@@ -2,7 +2,7 @@
 /*
  * Runs in the guest, on its serial line.
  *
- * viewer PID GLASS...  shows the glasses, and passes keys to the console, until
+ * viewer PID GLASS...  shows the screens, and passes keys to the console, until
  *                      process PID ends or Ctrl-] is pressed
  * viewer -k LINE       types a line on the console
  */

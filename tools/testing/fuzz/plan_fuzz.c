@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Any series of shifts and edits must leave each frame on the model's glass, break
+ * Any series of shifts and edits must leave each frame on the model's screen, break
  * none of its rules, and on a write-only bus cost no more in all than plain diffs.
  */
 

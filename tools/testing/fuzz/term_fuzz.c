@@ -2,7 +2,7 @@
 /*
  * Fuzzes the terminal, with the model as oracle. The first byte picks the wiring, the
  * second wrapping, scrolling and the length of a write, and the rest is written. After each
- * write the simulated glass must be what the terminal wants, with no rule broken. A terminal
+ * write the simulated screen must be what the terminal wants, with no rule broken. A terminal
  * that got the bytes all at once must agree, and one of the largest size must survive them.
  */
 
@@ -19,7 +19,7 @@ static void start(struct lcdterm_term *of, const u8 *data, size_t size)
 	lcdterm_detect_encoding(of, data + 2, size - 2, true);
 }
 
-/* Whatever came before, a newline ends it and a reset leaves nothing of it. */
+/* After any input, a newline must end an open sequence, and a reset must clear the state. */
 static void check_recovery(struct lcdterm_term *of)
 {
 	static const char bytes[] = "\n\033[LU\033c\033[1;3Hok";

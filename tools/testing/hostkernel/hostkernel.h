@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * As much of the kernel's API as the drivers' pure code, their bus code and the
- * models need to build on the host. Every kernel header stands for this one.
+ * The parts of the kernel's API that the drivers' pure code, their bus code and the models
+ * need to build on the host. This file replaces every kernel header.
  *
  * The CPU here is infinitely fast: time passes in delays and in readings of the
  * clock, and nowhere else.

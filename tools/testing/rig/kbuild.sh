@@ -20,8 +20,8 @@ else
 fi
 [ ! -d "$kernel/toolchain" ] || PATH=$(realpath "$kernel/toolchain/usr/bin"):$PATH
 
-# The rig's own make variables mean other things to Kbuild. BTF needs the
-# kernel's vmlinux, which few header packages have, and pahole.
+# Kbuild would misread the rig's own make variables. BTF is off, because it needs pahole
+# and the kernel's vmlinux, which few header packages have.
 exec env -u MAKEFLAGS -u MAKELEVEL make --no-print-directory -j"$(nproc)" \
 	-C "$(realpath "$kernel/common")" O="$(realpath "$kernel/headers")" \
 	M="$(realpath "$dir")" "${cross[@]}" CONFIG_DEBUG_INFO_BTF_MODULES= \

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* sheet COLUMNS FILE: draws the glasses on standard input, all of one size, in rows as a PNG. */
+/* sheet COLUMNS FILE: draws the screens on standard input, all of one size, in rows as a PNG. */
 
 #include <err.h>
 #include <png.h>

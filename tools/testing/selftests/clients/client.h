@@ -22,7 +22,7 @@ pid_t client_start(const char *command);
 /* Ends every program that was started, the latest first. */
 void client_stop_all(void);
 
-/* A line of text in the font that a console says it has, on an otherwise blank glass. */
+/* A line of text in the font that a console says it has, on an otherwise blank screen. */
 struct picture *client_typeset(const char *console, const char *line);
 
 /* These give up early if one of the programs has ended. */

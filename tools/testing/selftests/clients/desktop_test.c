@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Debian's X server, compositors and viewers on the panel, judged by the simulated glass. */
+/* Debian's X server, compositors and viewers on the panel, judged by the simulated screen. */
 
 #include <kselftest_harness.h>
 
@@ -112,7 +112,7 @@ static bool has_open(pid_t pid, const char *node)
 	return run(text("ls -l /proc/%d/fd | grep -q \"$(readlink -f %s)$\"", pid, node));
 }
 
-/* But for its seat, these two would take the panel along with the main display. */
+/* Without its own seat, these two would use the module as a second monitor. */
 TEST_F_TIMEOUT(client, a_wlroots_desktop_leaves_the_panel_alone, CLIENT_TIMEOUT)
 {
 	pid_t sway;

@@ -130,7 +130,7 @@ static unsigned int columns(const char *console)
 	return size.ws_col;
 }
 
-/* The text is there before the move, so only a repaint can bring it to the glass. */
+/* The text is there before the move, so only a repaint can bring it to the screen. */
 TEST_F_TIMEOUT(system, a_console_moves_and_is_repainted, CLIENT_TIMEOUT)
 {
 	ASSERT_EQ(0, write_text("/dev/tty2", CLEAN "behind"));

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Programs of Debian 13, which Raspberry Pi OS is built on, judged by the simulated glass. */
+/* Programs of Debian 13, which Raspberry Pi OS is built on, judged by the simulated screen. */
 
 #include <kselftest_harness.h>
 

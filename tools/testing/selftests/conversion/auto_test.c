@@ -335,7 +335,7 @@ TEST(black_and_white_stay_as_they_are)
 	}
 }
 
-/* All is converted each time, so that it is the rule that is local and not just the work. */
+/* Everything is converted each time. This shows that the rule itself is local. */
 TEST(a_small_change_stays_local)
 {
 	unsigned int round, change, i;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The console in colour under the default conversion, judged by the simulated glass. */
+/* The console in colour under the default conversion, judged by the simulated screen. */
 
 #include <fcntl.h>
 #include <linux/kd.h>
@@ -73,7 +73,7 @@ static const char *pair(int index)
 	return text("\033[0;%d;%dm", ink < 8 ? 30 + ink : 82 + ink, 40 + ground);
 }
 
-/* Waits for the glass, and returns the write cycles that it took. */
+/* Waits for the screen, and returns the write cycles that it took. */
 static long long settle(FIXTURE_DATA(colours) * self, long long before)
 {
 	sleep_ms(30);
@@ -81,7 +81,7 @@ static long long settle(FIXTURE_DATA(colours) * self, long long before)
 	return panel_get(&self->panel, "writes") - before;
 }
 
-/* 1 if a cell of the glass has the glyph, -1 if its negative, and otherwise 0. */
+/* 1 if a cell of the screen has the glyph, -1 if its negative, and otherwise 0. */
 static int polarity(FIXTURE_DATA(colours) * self, int column, int row, int glyph)
 {
 	int same = 0, x, y;

@@ -133,7 +133,7 @@ static void encode(u32 format, u8 *bytes, unsigned int index, u32 rgb)
 	}
 }
 
-/* Each row is out of line, and has no byte to spare at its end, so that ASan sees an overrun. */
+/* Each row is unaligned, and has no spare byte at its end, so that ASan sees an overrun. */
 void scene_convert(struct scene *scene, struct rect rect)
 {
 	u32 format = scene->format;

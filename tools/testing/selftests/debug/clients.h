@@ -15,7 +15,7 @@ struct clients {
 };
 
 void clients_start(struct clients *clients, struct panel *panel);
-/* Ends them, and returns how often the least lucky one got through. */
+/* Ends them, and returns the number of successful rounds of the one that had fewest. */
 long clients_stop(struct clients *clients);
 
 #endif

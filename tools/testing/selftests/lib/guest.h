@@ -17,7 +17,7 @@
 #define __printf(string, first) __attribute__((__format__(printf, string, first)))
 #endif
 
-/* Fails the test, for something that is not its subject and must work. */
+/* Fails the test because a step that only prepares it has failed. */
 _Noreturn __printf(1, 2) void bail(const char *format, ...);
 /* The text lasts until the eighth call after this one. */
 __printf(1, 2) const char *text(const char *format, ...);

@@ -23,7 +23,7 @@ void cable_clear_bench(void);
 void cable_solder(const char *sim, const struct cable *cable, bool tristate);
 /* As panel_prepare(), on a port that has been soldered. The default is lpt0. */
 void cable_prepare(struct panel *panel, const struct cable *cable, const struct spec *spec);
-/* Whether noise, and then damage to it, reach the glass. */
+/* Whether noise, and then damage to it, reach the screen. */
 bool cable_carries_pictures(struct panel *panel, unsigned int rounds);
 
 #endif

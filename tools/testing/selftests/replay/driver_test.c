@@ -37,7 +37,7 @@ TEST_F(glass, is_right)
 	EXPECT_EQ(0, results.wrong);
 }
 
-/* A name without a dot is no part of the painting. */
+/* A name without a dot is not one of the painted pictures. */
 TEST(no_rule_is_broken)
 {
 	EXPECT_LT(0, results_of("*.*").writes);

@@ -3,7 +3,7 @@
 
 #include "driver_test.c"
 
-/* A diagnosis reads data unbidden, to see whether anything drives the lines. */
+/* A diagnosis reads data without a read command, to see whether anything drives the lines. */
 TEST(port_is_turned_round_for_reads)
 {
 	EXPECT_LT(0, results_of("unanswered").status_reads);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* "t6963ctl run" with Debian's programs, beside a compositor, read off the simulated glass. */
+/* "t6963ctl run" with Debian's programs, beside a compositor, read off the simulated screen. */
 
 #include <fcntl.h>
 #include <pty.h>
@@ -17,7 +17,7 @@ static struct {
 	__u8 header[32], glyphs[512][12], table[8192];
 } font;
 
-/* What the glass says, and the same with only the dark text on a lit ground. */
+/* What the screen says, and the same with only the dark text on a lit ground. */
 static char screen[ROWS * (COLUMNS + 1) + 1], lit[sizeof(screen)];
 
 static char spell(unsigned int glyph)

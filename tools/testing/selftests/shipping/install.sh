@@ -103,7 +103,8 @@ has_modules() {
 	done
 }
 
-# With MODULES=dep, the initramfs of a machine that has a panel gets the driver just so.
+# With MODULES=dep, this is how the driver gets into the initramfs of a machine with a
+# module.
 put_the_driver_in_the_initramfs() {
 	printf 'MODULES=list\nCOMPRESS=gzip\n' >"$root/etc/initramfs-tools/conf.d/small"
 	echo t6963c-gpio >>"$root/etc/initramfs-tools/modules"

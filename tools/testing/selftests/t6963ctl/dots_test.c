@@ -114,7 +114,7 @@ TEST_F_TIMEOUT(dots, line_art_stays_crisp, PATIENCE)
 	}
 }
 
-/* It covers a quarter of the dots around it, which must not grow spurs. */
+/* It covers a quarter of the dots around it, which must stay unlit. */
 static __u32 box(unsigned int x, unsigned int y)
 {
 	return GREY(x >= 39 && x < 81 && y >= 39 && y < 81 ? 255 : 0);

@@ -228,7 +228,7 @@ TEST_F_TIMEOUT(formats, every_kind_of_xbm, PATIENCE)
 	EXPECT_TRUE(said("more pixels than the header says"));
 }
 
-/* Some rows have a grain, which gives every scan of a progressive JPEG something to say. */
+/* Some rows have noise, so that every scan of a progressive JPEG contains data. */
 static __u32 grainy_patchwork(unsigned int x, unsigned int y)
 {
 	return patchwork(x, y) + (y % 256 < 16 ? (x * 2654435761 + y * y) % 23 * 0x010101 : 0);

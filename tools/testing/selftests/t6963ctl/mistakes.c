@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Prints the glass of modules that show the test pattern under one mistake each. */
+/* Prints the screen of modules that show the test pattern under one mistake each. */
 
 #include <stdio.h>
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* t6963ctl on simulated panels, judged by the glass. */
+/* t6963ctl on simulated panels, judged by the screen. */
 
 #include <kselftest_harness.h>
 
@@ -67,7 +67,7 @@ TEST_F(mounted, show_and_screenshot)
 	EXPECT_TRUE(run("cmp /tmp/in.ppm /tmp/out.ppm"));
 }
 
-/* Each step of the stairs must be on its own data line, whichever way the glass is turned. */
+/* Each step of the stairs must be on its own data line, whichever way the screen is turned. */
 TEST_F(mounted, pattern)
 {
 	const struct spec *spec = &self->panel.spec;

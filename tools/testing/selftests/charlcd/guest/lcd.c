@@ -55,7 +55,7 @@ void lcd_build(struct lcd *lcd, const struct spec *wanted)
 	sim_set(lcd->sim, "build/european", spec->european);
 	sim_set(lcd->sim, "build/oled", spec->oled);
 	sim_set(lcd->sim, "build/wires", spec->wires);
-	/* Only our driver is held to the slowest chip on the worst supply. */
+	/* Only our driver is tested against the slowest chip on the worst supply. */
 	sim_set(lcd->sim, "build/osc_khz", spec->mainline ? 0 : 190);
 	sim_set(lcd->sim, "build/slow_supply", !spec->mainline);
 	sim_set(lcd->sim, "build/seed", ++seed);

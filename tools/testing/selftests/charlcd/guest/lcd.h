@@ -59,7 +59,7 @@ int lcd_print(struct lcd *lcd, const char *text);
 int lcd_open(struct lcd *lcd);
 
 void lcd_fault(struct lcd *lcd, enum fault fault, unsigned int after);
-/* The codes on the glass, a line for each row, without the spaces and lines at the end. */
+/* The codes on the screen, a line for each row, without the spaces and lines at the end. */
 const char *lcd_codes(struct lcd *lcd);
 /* Whether two modules have the same dots, in both phases of a blink, and the same light. */
 bool lcd_same(struct lcd *one, struct lcd *other);

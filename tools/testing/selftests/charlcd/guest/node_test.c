@@ -329,7 +329,7 @@ TEST_F(lcd, a_bad_device_tree_is_refused)
 	EXPECT_TRUE(refused(lcd, "the adapter lacks transfers of one and two bytes"));
 }
 
-/* The second module, which has no faults, is the picture that the first must come back to. */
+/* The second module has no faults. The first must end up showing the same picture. */
 static void start_twins(struct lcd *one, struct lcd *two, struct spec spec, const char *picture)
 {
 	lcd_start(one, &spec);
@@ -376,7 +376,7 @@ TEST_F_TIMEOUT(lcd, faults_heal_within_a_period, LONG_S)
 		for (enum fault fault = DROP; fault <= STUCK_BUSY; fault++) {
 			const char *digits = "0123456789" + fault - DROP;
 
-			/* The writer may or may not hear of it, and does nothing about it. */
+			/* The write may or may not fail, and the writer does not retry. */
 			sleep_ms(97 * fault);
 			lcd_fault(one, fault, 3);
 			lcd_print(one, text("\r%s\n\n", digits));

@@ -47,7 +47,7 @@ static int tell(struct lcd *lcd, const char *action)
 			  lcd->spec.kind == PARALLEL ? lcd->sim : basename(lcd->device));
 }
 
-/* The module is mended, so that it would take anything that a worker still sent. */
+/* Remove the fault, so that the module would accept anything that a worker still sent. */
 static bool is_left_alone(struct lcd *lcd)
 {
 	long long instructions = sim_get(lcd->sim, "instructions");

@@ -31,10 +31,10 @@ struct bench {
 	struct sim_link link;
 };
 
-/* There is one, since the kernel's stand-ins have no context. */
+/* There is only one bench, because the replacements for kernel functions have no context. */
 extern struct bench bench;
 
-/* Every bus and glass of interest. */
+/* Every bus and screen of interest. */
 extern const struct wiring bench_wirings[];
 extern const unsigned int bench_wiring_count;
 
@@ -47,9 +47,9 @@ int bench_print(const char *text);
 int bench_scrub(void);
 void bench_inject(enum sim_char_fault fault, unsigned int after);
 
-/* Whether the glass and the backlight are what the terminal wants. */
+/* Whether the screen and the backlight are what the terminal wants. */
 bool bench_is_right(void);
-/* The codes in a row of the glass, with a NUL after them. */
+/* The codes in a row of the screen, with a NUL after them. */
 const char *bench_row(unsigned int row);
 /* How many rules have been broken; they are also printed. */
 unsigned int bench_violations(void);

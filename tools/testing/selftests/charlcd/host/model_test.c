@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The character model by itself: it does what the data sheets say, and objects to the rest. */
+/* The character model alone: it follows the data sheets, and logs everything that breaks them. */
 
 #include <kselftest_harness.h>
 

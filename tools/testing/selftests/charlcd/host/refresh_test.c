@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From bytes to the glass on every wiring: what is shown, what it costs, and how it heals. */
+/* From bytes to the screen on every wiring: what is shown, what it costs, and how it heals. */
 
 #include <kselftest_harness.h>
 
@@ -29,7 +29,7 @@ static int write_pieces(struct stream *stream, unsigned int count)
 	return bench_write(bytes, length);
 }
 
-/* Every cell differs from its neighbours, and all eight glyphs are on show. */
+/* Every cell differs from its neighbours, and all eight glyphs are visible. */
 static void fill(void)
 {
 	unsigned int columns = bench.model.build.columns, i;
@@ -332,7 +332,7 @@ TEST(a_bad_pin_map_is_explained)
 	}
 }
 
-/* Each fault strikes at a random point of some writes and a scrub. One more scrub must do. */
+/* Each fault occurs at a random point of some writes and a scrub. One more scrub must fix it. */
 TEST(fault_campaign)
 {
 	unsigned int struck[SIM_CHAR_FAULTS] = { }, total = 0, harmed = 0;
@@ -370,7 +370,7 @@ TEST(fault_campaign)
 		ASSERT_TRUE(bench_is_right()) TH_LOG("round %u, fault %d", round, fault);
 		ASSERT_EQ(0, bench_violations()) TH_LOG("round %u, fault %d", round, fault);
 
-		/* What was not on show must be right as well. */
+		/* What was not visible must be right as well. */
 		for (int i = 0; i < 5; i++) {
 			ASSERT_EQ(0, write_pieces(&stream, 4));
 			ASSERT_TRUE(bench_is_right()) TH_LOG("round %u, fault %d", round, fault);

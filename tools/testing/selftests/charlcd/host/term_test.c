@@ -75,7 +75,7 @@ TEST(glyphs_run_out_and_come_back)
 
 TEST(the_users_glyphs_are_left_alone)
 {
-	/* Glyph 7 is not on show while the letters look for room. */
+	/* Glyph 7 is not visible while the letters look for room. */
 	start(false, TEXT_MODE "\033[LG7" HEART "àáâãåèéê\x07\ue007");
 	EXPECT_STREQ("àáâãåèée\ue007\ue007", terminal_text(&bench.term));
 	EXPECT_TRUE(shows_dots(8, heart));

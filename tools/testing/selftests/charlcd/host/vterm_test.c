@@ -22,7 +22,7 @@ static unsigned int below(unsigned int bound)
 	choices[below(ARRAY_SIZE(choices))];					\
 })
 
-/* Left out, 0, small or beyond the glass. */
+/* Left out, 0, small or beyond the screen. */
 static const char *number(void)
 {
 	return PICK("", "", "0", "1", "2", "2", "3", "04", "7", "15", "99");

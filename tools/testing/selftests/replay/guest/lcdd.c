@@ -22,7 +22,10 @@ static const char configuration[] =
 static FILE *replies;
 static int server;
 
-/* The font is read from LCDd's own binary, so that the picture owes nothing to the trace. */
+/*
+ * The font is read from LCDd's own binary, so that the expected picture is independent of
+ * the trace.
+ */
 static const __u8 *find_font(void)
 {
 	static _Alignas(8) char elf[1 << 18];

@@ -21,7 +21,7 @@ struct painter {
 	unsigned int cell;
 	bool text_only;
 	void (*start)(void);
-	/* Returns when the frame is on the glass. */
+	/* Returns when the frame is on the screen. */
 	void (*paint)(struct frame *frame);
 	void (*stop)(void);
 };

@@ -11,7 +11,7 @@
 
 /* WIRING CELL: connect a new 240x128 module, with 8 KiB of RAM and cells of that width. */
 #define ORDER_MODULE	"# replay: module "
-/* NAME DIGEST: the glass should now show the picture that has this digest, in hexadecimal. */
+/* NAME DIGEST: the screen should now show the picture that has this digest, in hexadecimal. */
 #define ORDER_GLASS	"# replay: glass "
 
 /* The 64-bit FNV-1a hash of a byte for each dot, row by row. */

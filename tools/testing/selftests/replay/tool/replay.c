@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * replay DIR: feeds QEMU's memory_region_ops_write trace, from standard input, to
- * the T6963C model. Each time that the guest names a picture, the glass is saved
+ * the T6963C model. Each time that the guest names a picture, the screen is saved
  * as DIR/NAME.pgm and a line is printed:
  *
  *   NAME right|wrong WRITE_CYCLES STATUS_READS VIOLATIONS LEAST_CYCLES
@@ -31,7 +31,7 @@ static char wiring[WORD_SIZE];
 static const char *dir;
 static u64 now;
 
-/* The model keeps only its first violations, behind which another kind could hide. */
+/* The model keeps only its first violations, which could hide a later one of another kind. */
 static const char *rules[64];
 static unsigned int rule_count;
 static u64 violations;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* fbcon and /dev/fb on the panel, judged by the simulated glass. */
+/* fbcon and /dev/fb on the panel, judged by the simulated screen. */
 
 #include <fcntl.h>
 #include <linux/fb.h>

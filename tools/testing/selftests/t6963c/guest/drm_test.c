@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The panel as a DRM client sees it, judged by the simulated glass. */
+/* The panel as a DRM client sees it, judged by the simulated screen. */
 
 #include <limits.h>
 
@@ -207,7 +207,7 @@ TEST_F(drm, flips_are_paced)
 		ASSERT_TRUE(picture_appears(canvas_picture(canvas, &self->kms), "bench1", 0));
 	}
 	EXPECT_GE(last - first, 20 * 1000000000LL / 46);
-	/* A slow kernel takes longer than a frame to show the test the glass. */
+	/* A slow kernel takes longer than a frame to show the test the screen. */
 	if (!kernel_is_slow())
 		EXPECT_LE(last - first, 20 * 1000000000LL / 44);
 }

@@ -70,7 +70,7 @@ struct picture *canvas_picture(const struct canvas *canvas, const struct kms *km
 /* Moves the canvas up by @rows, and fills the gap with noise. */
 void canvas_scroll(struct canvas *canvas, unsigned int rows, __u64 *seed);
 
-/* Shows noise, then @rounds random damage rectangles, checking the glass after each. */
+/* Shows noise, then @rounds random damage rectangles, checking the screen after each. */
 bool kms_survives_damage(struct kms *kms, struct canvas *canvas, struct panel *panel,
 			 unsigned int rounds, __u64 seed);
 

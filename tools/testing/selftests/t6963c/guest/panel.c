@@ -76,7 +76,7 @@ void panel_prepare(struct panel *panel, const struct spec *wanted)
 
 	modprobe("lcdsim-t6963c-gpio");
 	modprobe("t6963c-gpio");
-	/* Background repair must not be what makes a test pass. */
+	/* The scrub must not be what makes a test pass. */
 	set_scrub_ms(0);
 	/* The panel of the boot tree would take the console. A failed test may leave its own. */
 	panel_bind("lcd", false);

@@ -41,7 +41,7 @@ void panel_start(struct panel *panel, const struct spec *spec);
 /* Unplugs, and returns how many rules were broken against the module in all its life. */
 long long panel_finish(struct panel *panel);
 
-/* Whether the glass comes to show @picture, turned and inverted as the panel is declared. */
+/* Whether the screen comes to show @picture, turned and inverted as the panel is declared. */
 bool panel_shows(struct panel *panel, const struct picture *picture);
 bool panel_goes_blank(struct panel *panel);
 /* Waits until the bus has been quiet for a while. */

@@ -16,9 +16,9 @@ void picture_clear(struct picture *picture, unsigned int width, unsigned int hei
 /* Turns the picture a quarter clockwise. */
 void picture_turn(struct picture *picture);
 void picture_invert(struct picture *picture);
-/* Reads the glass of the simulated device @sim. */
+/* Reads the screen of the simulated device @sim. */
 void picture_of_glass(struct picture *picture, const char *sim);
-/* Whether the glass of @sim comes to show @picture. If not, it says where they differ. */
+/* Whether the screen of @sim comes to show @picture. If not, it says where they differ. */
 bool picture_appears(const struct picture *picture, const char *sim, unsigned int timeout_ms);
 
 static inline __u8 *picture_dot(struct picture *picture, unsigned int x, unsigned int y)

@@ -36,7 +36,7 @@ FIXTURE_SETUP(start)
 	panel_start(&self->panel, &variant->spec);
 }
 
-/* The model counts it as a violation if RAM that nobody wrote is put on show. */
+/* The model counts it as a violation if RAM that nobody wrote is shown. */
 FIXTURE_TEARDOWN(start)
 {
 	EXPECT_EQ(0, panel_finish(&self->panel));

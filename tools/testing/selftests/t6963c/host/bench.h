@@ -31,7 +31,7 @@ struct bench {
 	/* The line operation with this number fails, if it is not 0, with @error or EIO. */
 	u64 failing_op;
 	int error;
-	/* Called whenever a register has changed what the glass shows. */
+	/* Called whenever a register has changed what the screen shows. */
 	void (*on_view_change)(struct bench *bench);
 	/* Called at the start of each write cycle. */
 	void (*on_write)(struct bench *bench);
@@ -51,12 +51,12 @@ struct bench *bench_create(const struct sim_t6963c_build *build, bool readable);
 /* The same, with a text layer. */
 struct bench *bench_create_text(const struct sim_t6963c_build *build, bool readable);
 void bench_destroy(struct bench *bench);
-/* These put bench->frame and bench->text on the glass, and return 0 or a negative errno. */
+/* These put bench->frame and bench->text on the screen, and return 0 or a negative errno. */
 int bench_start(struct bench *bench);
 int bench_update(struct bench *bench);
-/* A whole pass of repair. Returns 0 or a negative errno. */
+/* A whole scrub pass. Returns 0 or a negative errno. */
 int bench_repair(struct bench *bench);
-/* The write cycles that bench_update() takes, or -1 if it leaves the glass wrong. */
+/* The write cycles that bench_update() takes, or -1 if it leaves the screen wrong. */
 long bench_cost(struct bench *bench);
 /* How many rows of dots differ from @frame under bench->text. */
 unsigned int bench_wrong_rows(struct bench *bench, const u8 *frame);

@@ -110,7 +110,7 @@ TEST(pairs_of_lines)
 	}
 }
 
-/* The host's own pins look fine here, so the number is not always to be had. It is never wrong. */
+/* The host's own pins look right here, so the line's number can be missing, but never wrong. */
 TEST(broken_lines)
 {
 	unsigned int round, named = 0;

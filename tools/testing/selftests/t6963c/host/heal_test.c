@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A seeded campaign of faults, each of which one pass of repair has to undo. */
+/* A seeded campaign of faults, each of which one scrub pass has to undo. */
 
 #include <kselftest_harness.h>
 

@@ -107,7 +107,7 @@ static u8 peek(u16 address)
 	return result_of(0xc5);
 }
 
-/* Eight dots of the glass, the leftmost in bit 7. */
+/* Eight dots of the screen, the leftmost in bit 7. */
 static u8 dots_at(unsigned int x, unsigned int y)
 {
 	static u8 dots[SIM_T6963C_MAX_DOTS];
@@ -427,7 +427,7 @@ TEST(a_swallowed_operand_is_a_breach_if_it_is_missed)
 	write_blind(true, 0xc0);
 	EXPECT_STREQ("missing operand", breach());
 
-	/* A host that can read the status has no excuse. */
+	/* For a host that reads the status, losing this byte is a violation. */
 	sample(true);
 	lose_an_operand();
 	EXPECT_STREQ("no status read in the end-of-line wait", breach());

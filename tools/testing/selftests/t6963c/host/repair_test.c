@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a pass of repair can do to a good picture, and what frames can do to a pass. */
+/* What a scrub pass can do to a good picture, and what frames can do to a pass. */
 
 #include <kselftest_harness.h>
 

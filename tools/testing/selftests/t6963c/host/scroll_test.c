@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Scrolling in hardware: what it costs, and what the glass shows on the way. */
+/* Scrolling in hardware: what it costs, and what the screen shows on the way. */
 
 #include <kselftest_harness.h>
 
@@ -39,7 +39,7 @@ FIXTURE_VARIANT_ADD(scroll, dual_scan_32k_mirrored) { 32768, 550, true, true, tr
 static u8 last_frame[BENCH_MAX_FRAME];
 static unsigned int stale_bytes;
 
-/* As the area moves, each byte on show must be the new frame's or have been on show before. */
+/* As the area moves, each visible byte must be the new frame's, or have been visible before. */
 static void check_for_stale_ram(struct bench *bench)
 {
 	const struct sim_t6963c *model = &bench->model;
