@@ -80,7 +80,7 @@ void measure_footprint(void)
 
 	if (!run("mount -t tracefs none " TRACING))
 		bail("mounting tracefs");
-	printf("\nFootprint of one 240x128 panel\n");
+	printf("\nFootprint of one 240x128 module\n");
 
 	panel_prepare(&panel, &(struct spec){ .ram_size = 8192, .clock_hz = 4915200 });
 	set_fbdev_emulation(false);
@@ -103,12 +103,12 @@ void measure_footprint(void)
 
 	trace("workqueue:workqueue_execute_start timer:hrtimer_expire_entry");
 	sleep_ms(60000);
-	print("wake-ups in an idle minute, repair off", count_traced("t6963c"));
+	print("wake-ups in an idle minute, scrub off", count_traced("t6963c"));
 	set_scrub_ms(-1);
 	sleep_ms(100);
 	trace("workqueue:workqueue_execute_start timer:hrtimer_expire_entry");
 	sleep_ms(60000);
-	print("wake-ups in an idle minute, default repair", count_traced("t6963c"));
+	print("wake-ups in an idle minute, default scrub", count_traced("t6963c"));
 	set_scrub_ms(0);
 
 	if (panel_finish(&panel))

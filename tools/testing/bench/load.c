@@ -43,7 +43,7 @@ static struct sample take_sample(pid_t client, enum load load)
 }
 
 /* Recording leaves the model's own time out. It cannot be switched while the bus is busy. */
-static void measure(const char *work, enum load load, bool pi5, bool repair)
+static void measure(const char *work, enum load load, bool pi5, bool scrub)
 {
 	struct sample samples[SAMPLES], *last = &samples[SAMPLES - 1];
 	long long frames;
@@ -61,7 +61,7 @@ static void measure(const char *work, enum load load, bool pi5, bool repair)
 	for (int i = 0; i < SAMPLES; i++) {
 		samples[i] = take_sample(client, load);
 		/* This starts a pass at once. */
-		if (repair && i == SAMPLES / 4)
+		if (scrub && i == SAMPLES / 4)
 			set_scrub_ms(-1);
 		if (i < SAMPLES - 1)
 			sleep_ms(SAMPLE_MS);
@@ -75,8 +75,8 @@ static void measure(const char *work, enum load load, bool pi5, bool repair)
 
 	printf("  %-44s %6.1f %6.1f %6.1f", work, percent(samples, last), worst_second(samples),
 	       100.0 * (last->client_ns - samples->client_ns) / (last->ns - samples->ns));
-	/* Each slice of repair selects the chip too. */
-	if (repair)
+	/* Each slice of a scrub selects the chip too. */
+	if (scrub)
 		printf("\n");
 	else
 		printf(" %6.1f\n", (double)frames * SECOND / (last->ns - samples->ns));
@@ -89,7 +89,7 @@ static void measure_each(const char *title, bool pi5)
 	measure("video, by damage at 200 Hz", LOAD_DAMAGE, pi5, false);
 	measure("a flood of console output", LOAD_CONSOLE, pi5, false);
 	measure("a pointer that moves at 125 Hz", LOAD_POINTER, pi5, false);
-	measure("video, by page flips, with a pass of repair", LOAD_FLIPS, pi5, true);
+	measure("video, by page flips, with a scrub pass", LOAD_FLIPS, pi5, true);
 }
 
 void measure_loads(bool slow_cpu)
