@@ -45,14 +45,14 @@ static void draw_noise(FIXTURE_DATA(budget) * self, const struct drm_mode_rect *
 		bail("reporting damage");
 }
 
-/* Returns how many frames were sent while @count were drawn, 10 ms apart. */
+/* Returns how many frames were sent while @count were drawn, at about the pace of the bus. */
 static long long play(FIXTURE_DATA(budget) * self, unsigned int count)
 {
 	long long before = panel_get(&self->panel, "selects");
 
 	while (count--) {
 		draw_noise(self, NULL);
-		sleep_ms(10);
+		sleep_ms(kernel_is_slow() ? 200 : 10);
 	}
 	return panel_get(&self->panel, "selects") - before;
 }

@@ -241,6 +241,8 @@ TEST_F(fbdev, the_cursor_can_be_kept_out_of_a_picture)
 		ASSERT_TRUE(recipe < 0 || run(recipes[recipe]));
 		sleep_ms(300);
 		picture = draw(self, 0);
+		if (recipe >= 0)
+			ASSERT_TRUE(panel_shows(&self->panel, picture));
 		for (int look = 0; look < 6; look++) {
 			sleep_ms(170);
 			picture_of_glass(&glass, "bench1");

@@ -128,7 +128,8 @@ long long kms_await_flip(struct kms *kms)
 	struct pollfd waiting = { .fd = kms->fd, .events = POLLIN };
 	struct drm_event_vblank event;
 
-	if (poll(&waiting, 1, 1000) != 1 || read(kms->fd, &event, sizeof(event)) != sizeof(event) ||
+	if (poll(&waiting, 1, kernel_is_slow() ? 6000 : 1000) != 1 ||
+	    read(kms->fd, &event, sizeof(event)) != sizeof(event) ||
 	    event.base.type != DRM_EVENT_FLIP_COMPLETE)
 		return -1;
 

@@ -47,7 +47,7 @@ void kms_close(struct kms *kms);
 int kms_commit(struct kms *kms, struct canvas *canvas, __u32 flags,
 	       const struct drm_mode_rect *clips, unsigned int count);
 int kms_set_active(struct kms *kms, bool active);
-/* Waits for a flip event and returns its time in ns, or -1 after a second. */
+/* Waits for a flip event and returns its time in ns, or -1 if none comes. */
 long long kms_await_flip(struct kms *kms);
 
 static inline int kms_show(struct kms *kms, struct canvas *canvas)

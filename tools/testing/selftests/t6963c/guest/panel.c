@@ -110,7 +110,7 @@ long long panel_finish(struct panel *panel)
 	return sim_violations(panel->spec.sim);
 }
 
-#define TIMEOUT_MS 3000
+#define TIMEOUT_MS (kernel_is_slow() ? 20000 : 3000)
 
 bool panel_shows(struct panel *panel, const struct picture *picture)
 {
@@ -143,8 +143,8 @@ void panel_settle(struct panel *panel)
 		if (now_ns() > deadline)
 			bail("the bus of %s never falls quiet", panel->spec.sim);
 		before = panel_get(panel, "last_cycle_ns");
-		/* The CPU budget can hold a frame back for a little more than 50 ms. */
-		sleep_ms(100);
+		/* The CPU budget can hold a frame back for 50 ms, plus a conversion's share. */
+		sleep_ms(kernel_is_slow() ? 700 : 100);
 	} while (panel_get(panel, "last_cycle_ns") != before);
 }
 
