@@ -64,15 +64,6 @@ static int t6963c_flush_run(struct t6963c_worker *worker, bool visible)
 	       t6963c_flush_power(worker, T6963C_POWER_SCREEN);
 }
 
-static void t6963c_flush_transfer(struct t6963c_worker *worker, bool visible)
-{
-	int err = t6963c_flush_run(worker, visible);
-
-	t6963c_recovery_update(worker, err, t6963c_scrub_period_ms(worker));
-	if (!err)
-		t6963c_scrub_schedule(worker);
-}
-
 static void t6963c_flush_throttle(void *meter)
 {
 	t6963c_budget_throttle(meter);
@@ -107,7 +98,7 @@ static void t6963c_flush(struct t6963c_worker *worker)
 	if (pause > 0)
 		queue_delayed_work(worker->wq, &worker->flush, pause);
 	else if (worker->powered)
-		t6963c_flush_transfer(worker, request.visible);
+		t6963c_scrub_note_result(worker, t6963c_flush_run(worker, request.visible));
 	worker->display.chip.throttle = NULL;
 	mutex_unlock(&worker->bus_lock);
 

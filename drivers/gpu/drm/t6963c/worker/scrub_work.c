@@ -82,21 +82,25 @@ unsigned int t6963c_scrub_period_ms(struct t6963c_worker *worker)
 }
 
 /**
- * t6963c_scrub_schedule - schedule the next pass, unless one is scheduled already
+ * t6963c_scrub_note_result - schedule the next pass after a transfer, or a retry if it failed
  * @worker: the worker, with its bus lock held
+ * @err: the result of the transfer
+ *
+ * A pass that is scheduled already keeps its time.
  *
  * A fault can occur just behind one pass, and is fixed only by the end of the next. So two
  * passes have to fit in the period. A pass that finds faults can take seven times as long
  * as a clean one, and a pass that shares the bus with frames four times. The scrub never
  * gets more than half of the bus time.
  */
-void t6963c_scrub_schedule(struct t6963c_worker *worker)
+void t6963c_scrub_note_result(struct t6963c_worker *worker, int err)
 {
 	unsigned int period = t6963c_scrub_period_ms(worker), pass = t6963c_scrub_paced_ms(worker);
 	/* The kernel's timers can be an eighth late. */
 	int pause = period / 9 * 8 - 8 * pass;
 
-	if (period)
+	t6963c_recovery_update(worker, err, period);
+	if (!err && period)
 		queue_delayed_work(worker->wq, &worker->scrub.work,
 				   msecs_to_jiffies(max_t(int, pause, max(pass, 1U))));
 }
@@ -128,9 +132,7 @@ static bool t6963c_scrub_step(struct t6963c_worker *worker)
 		WRITE_ONCE(scrub->pass_cpu_us, div_u64(scrub->spent_cpu_ns, NSEC_PER_USEC));
 	}
 	scrub->passes++;
-	t6963c_recovery_update(worker, more, t6963c_scrub_period_ms(worker));
-	if (!more)
-		t6963c_scrub_schedule(worker);
+	t6963c_scrub_note_result(worker, more);
 
 	return false;
 }

@@ -129,7 +129,7 @@ void t6963c_worker_power_off(struct t6963c_worker *worker);
 /* scrub_work.c */
 void t6963c_scrub_init(struct t6963c_worker *worker);
 void t6963c_scrub_fini(struct t6963c_worker *worker);
-void t6963c_scrub_schedule(struct t6963c_worker *worker);
+void t6963c_scrub_note_result(struct t6963c_worker *worker, int err);
 unsigned int t6963c_scrub_period_ms(struct t6963c_worker *worker);
 
 /* recovery.c */
