@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # install.sh PREFIX UDEV_DIR VERSION: the work of "make install". An earlier
-# installation is replaced only when everything new has been built.
+# installation is replaced only when the new drivers have been built for the running kernel,
+# or for some other kernel if the running one has no headers.
 
 # shellcheck source=tools/install/lib.sh
 . "${0%/*}/lib.sh"
@@ -35,7 +36,7 @@ give_up() {
 	die "$*; nothing was changed"
 }
 
-kernels=()
+kernels=() failed=()
 cp -R "$work/root$sources" /usr/src
 for headers in /lib/modules/*/build; do
 	[ -d "$headers" ] || continue
@@ -43,9 +44,13 @@ for headers in /lib/modules/*/build; do
 	if dkms build "t6963c/$version" -k "$kernel"; then
 		kernels+=("$kernel")
 	elif [ $? != $excluded ]; then
-		give_up "the drivers do not build for Linux $kernel"
+		[ "$kernel" != "$(uname -r)" ] ||
+			give_up "the drivers do not build for the running Linux $kernel"
+		failed+=("$kernel")
 	fi
 done
+[[ ${#kernels[@]} != 0 || ${#failed[@]} = 0 ]] ||
+	give_up "the drivers do not build for Linux ${failed[*]}"
 [ ${#kernels[@]} != 0 ] || give_up "no kernel here is 6.1 or later and has its headers installed"
 
 [ ! -f "$manifest" ] || remove_installed "$version"
@@ -70,3 +75,7 @@ fi
 [[ " ${kernels[*]} " = *" $(uname -r) "* ]] ||
 	echo "The drivers are built for ${kernels[*]}, not for the running $(uname -r)."
 "$share/activate" on
+for kernel in "${failed[@]}"; do
+	echo "Warning: the drivers do not build for Linux $kernel." \
+		"The display will be dark under that kernel." >&2
+done

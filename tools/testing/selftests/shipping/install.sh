@@ -185,6 +185,31 @@ a_new_kernel_gets_the_modules() {
 	inside "modinfo -k $(newest_kernel) t6963c-parport"
 }
 
+# install_under KERNEL: installs changed sources, on a system that claims to run KERNEL.
+install_under() {
+	echo "/* $1 */" >>"$root/root/t6963c/drivers/gpu/drm/t6963c/drv.c"
+	# shellcheck disable=SC2016 # the script expands them
+	printf '#!/bin/sh\n[ "$1" = -r ] && echo %s || /bin/uname "$@"\n' "$1" \
+		>"$root/usr/local/bin/uname"
+	chmod +x "$root/usr/local/bin/uname"
+	inside 'trap "rm /usr/local/bin/uname" EXIT; make -C /root/t6963c install 2>&1' >"$work/said"
+}
+
+only_the_running_kernel_must_build() {
+	local old
+
+	old=$(basename "$root"/lib/modules/6.1.*)
+	echo '#error broken' >>"$root/usr/src/linux-headers-$old/include/generated/autoconf.h"
+	leftovers >"$work/installed"
+	fails install_under "$old"
+	grep "do not build for the running Linux $old; nothing was changed" "$work/said"
+	leftovers | diff "$work/installed" -
+
+	install_under "$(newest_kernel)"
+	grep "do not build for Linux $old. The display will be dark" "$work/said"
+	is_installed /usr/local /etc/udev/rules.d
+}
+
 # The newest kernel of the system, with the modules that are in the system.
 boots() {
 	local kernel=$work/kernel release
@@ -232,6 +257,7 @@ if [ "$way" = upgrade ]; then
 	step the_initramfs_has_the_new_driver
 	step a_kernel_without_parport_gets_the_rest
 	step a_new_kernel_gets_the_modules
+	step only_the_running_kernel_must_build
 else
 	step installing_again_changes_nothing
 fi
