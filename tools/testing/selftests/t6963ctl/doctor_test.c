@@ -171,6 +171,46 @@ TEST_F(doctor, the_headphone_jack_clashes_with_a_dimmer)
 	node_unplug(dimmer.name);
 }
 
+/* Runs it on a Pi whose device tree has what backlight-pwm adds, for this pin and channel. */
+static int doctor_with_pwm(const char *controller, const char *dimmer, int gpio, int channel)
+{
+	struct node node;
+	int status;
+
+	node_begin(&node, dimmer, "pwm-backlight");
+	node_plug(&node);
+	if (mount("tree", "/proc", "tmpfs", 0, NULL) || mkdir("/proc/device-tree", 0755) ||
+	    chdir("/proc/device-tree") ||
+	    !run(text("mkdir -p __symbols__ soc/gpio@0/t6963c-pwm %s", dimmer)) ||
+	    write_file("__symbols__/gpio", "/soc/gpio@0", sizeof("/soc/gpio@0")) < 0 ||
+	    write_file("soc/gpio@0/compatible", controller, strlen(controller) + 1) < 0 ||
+	    write_file("soc/gpio@0/t6963c-pwm/brcm,pins", (char[4]){ [3] = gpio }, 4) < 0 ||
+	    write_file(text("%s/pwms", dimmer), (char[16]){ [3] = 9, [7] = channel }, 16) < 0 ||
+	    chdir("/"))
+		bail("making a device tree");
+
+	status = tool("doctor");
+	umount("/proc");
+	node_unplug(dimmer);
+
+	return status;
+}
+
+TEST_F(doctor, a_dimmer_on_the_wrong_channel)
+{
+	const char *pi4 = "brcm,bcm2711-gpio", *pi5 = "raspberrypi,rp1-gpio";
+
+	ASSERT_TRUE(node_plug(&self->panel.node));
+	EXPECT_EQ(1, doctor_with_pwm(pi5, "t6963c-dimmer", 18, 0));
+	EXPECT_TRUE(tool_said("GPIO 18 is channel 2") && tool_said("backlight-pwm-chan=2"));
+	EXPECT_EQ(1, doctor_with_pwm(pi5, "t6963c-2-dimmer", 18, 0));
+	EXPECT_EQ(0, doctor_with_pwm(pi5, "t6963c-dimmer", 18, 2));
+	EXPECT_EQ(0, doctor_with_pwm(pi5, "t6963c-dimmer", 12, 0));
+	EXPECT_EQ(0, doctor_with_pwm(pi4, "t6963c-dimmer", 18, 0));
+	EXPECT_EQ(1, doctor_with_pwm(pi4, "t6963c-dimmer", 18, 2));
+	EXPECT_TRUE(tool_said("backlight-pwm-chan=0"));
+}
+
 /* Runs it with a pipe in place of the driver's file, which takes the request and answers. */
 static int doctor_given(struct panel *panel, const char *diagnosis)
 {
