@@ -116,9 +116,11 @@ static const struct phrase {
 	    "  - /RD is not connected; if it is tied to VDD, set write-only\n" } },
 	{ "{write-only}", false,
 	  { "  - /RD must be tied to the module's own VDD pin.\n"
-	    "  - Levels: 3.3 V may be too little for the module. Add 74HCT245 buffers.\n",
+	    "  - Levels: 3.3 V is marginal for a T6963C, and an RA6963 needs 4.0 V. Add\n"
+	    "    74HCT245 buffers.\n",
 	    "  - /RD must be on its pin of the port, which holds it high, or else be tied to\n"
-	    "    the module's own VDD pin. Be sure which wiring the cable is.\n" } },
+	    "    the module's own VDD pin. Be sure which wiring the cable is.\n"
+	    "  - Levels: an RA6963 needs 4.0 V, which many ports do not give.\n" } },
 	{ "{inverted}", false,
 	  { "Look for an inverting buffer, or a wrong flag in its -gpios property.\n",
 	    "Look for an inverting buffer, and check the cable against wiring=.\n",

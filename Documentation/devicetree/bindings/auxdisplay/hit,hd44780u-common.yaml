@@ -53,7 +53,8 @@ properties:
   display-chip:
     description:
       The chip of a module on GPIO lines or a backpack. The WS0010 and the
-      RS0010 drive OLEDs, and need a different start-up sequence.
+      RS0010 drive OLEDs, and need a different start-up sequence. They need
+      0.9 x VDD for a high level, so on 5 V they cannot be driven by 3.3 V lines.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [hd44780, ws0010, rs0010]
     default: hd44780

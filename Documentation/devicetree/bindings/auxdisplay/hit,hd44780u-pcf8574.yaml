@@ -32,7 +32,8 @@ properties:
       them. bl is the backlight, and nc a pin that is not connected. e2 is the E
       of a second chip. Without e2, that E uses the pin of rw, and R/W must be
       tied low. The default is ywrobot for a PCF8574, and adafruit for an
-      MCP23008. On lcm1602, mjkdz and gy-lcd the backlight is active low.
+      MCP23008. wide-hk is an MCP23008 board too. On lcm1602, mjkdz and gy-lcd
+      the backlight is active low.
     $ref: /schemas/types.yaml#/definitions/string
     pattern: '^(ywrobot|lcm1602|mjkdz|gy-lcd|adafruit|wide-hk|((rs|rw|e2?|bl|d[4-7]|nc)-){7}(rs|rw|e2?|bl|d[4-7]|nc))$'
 

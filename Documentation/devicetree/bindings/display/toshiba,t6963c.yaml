@@ -11,7 +11,8 @@ maintainers:
 
 description:
   A monochrome LCD module with a T6963C, SAP1024B or RA6963 controller, whose
-  8-bit bus is wired to GPIO lines.
+  8-bit bus is wired to GPIO lines. For a high level, a T6963C needs VDD - 2.2 V
+  and an RA6963 needs 0.8 x VDD, so 3.3 V lines cannot drive an RA6963 directly.
 
 allOf:
   - $ref: toshiba,t6963c-common.yaml#

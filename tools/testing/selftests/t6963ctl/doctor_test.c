@@ -129,7 +129,7 @@ TEST_F(doctor, advice_keeps_within_the_ratings)
 	EXPECT_EQ(0, tool("doctor"));
 	EXPECT_TRUE(tool_said("21 V") && tool_omitted("whole range"));
 	EXPECT_TRUE(tool_said("module's own VDD") && tool_omitted("at 5 V"));
-	EXPECT_TRUE(tool_said("74HCT245"));
+	EXPECT_TRUE(tool_said("74HCT245") && tool_said("RA6963 needs 4.0 V"));
 }
 
 TEST_F(doctor, names_the_parameters_of_the_overlay)

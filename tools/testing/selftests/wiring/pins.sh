@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # pins.sh OVERLAY_DIR: checks the wiring diagram and the manual's pin tables against
-# the default pins of the built overlays.
+# the default pins of the built overlays, and the contrast table against its formula.
 
 # shellcheck disable=SC2016,SC2317 # the fields are awk's, and "check" calls the functions
 set -euo pipefail
@@ -75,6 +75,19 @@ strobes_are_idle_at_boot() {
 	[ "$(gpios hd44780u enable)" -ge 9 ]
 }
 
+# The rows cover every VEE from -16.0 to -22.2 V, and none allows more than 21 V.
+contrast_table_follows_from_its_formula() {
+	grep -E '^-[0-9.]+ to ' "$manual" | awk '
+		function reach(vdd, vee, pot, r2) { return (vdd - vee) * pot / (pot + r2) }
+		function differ(a, b) { return a - b > 0.06 || b - a > 0.06 }
+		BEGIN { last = -15.9 }
+		differ($1, last - 0.1) || reach(5.25, $3, 12, 0.95 * $5) > 21 ||
+		differ($7, reach(4.75, $1, 8, 1.05 * $5)) || differ($9, reach(5, $1, 10, $5)) ||
+		differ($11, reach(5.25, $3, 12, 0.95 * $5)) { print; bad = 1 }
+		{ last = $3 }
+		END { exit bad || last != -22.2 }'
+}
+
 echo "TAP version 13"
 check diagram_has_the_default_pins
 check diagram_has_the_module_pins
@@ -82,4 +95,5 @@ check diagram_has_the_buffer_pins
 check diagram_pulls_reset_up
 check manual_has_the_default_pins
 check strobes_are_idle_at_boot
+check contrast_table_follows_from_its_formula
 finish
