@@ -243,16 +243,16 @@ static void type(const char *string)
 	meter_stop(&meter);
 }
 
-static void console_scroll(const char *work, struct spec spec)
+static void console_scroll(const char *work, struct spec spec, enum line_order order)
 {
 	int line;
 
 	plug(spec, false);
 	write_text("/dev/tty1", "\033c\033[?25l");
 	for (line = 0; line < 16; line++)
-		write_text("/dev/tty1", random_line(&seed));
+		write_text("/dev/tty1", random_line(&seed, order));
 	for (line = 0; line < 40; line++)
-		type(random_line(&seed));
+		type(random_line(&seed, order));
 	meter_print(&meter, work);
 	unplug();
 }
@@ -278,7 +278,7 @@ static void busy_scroll(const char *work)
 {
 	pid_t spinner = load_start(&panel, LOAD_SPIN);
 
-	console_scroll(work, (struct spec){ });
+	console_scroll(work, (struct spec){ }, TEXT_FIRST);
 	load_stop(spinner);
 }
 
@@ -287,7 +287,7 @@ static void on_a_slow_cpu(void)
 	meter.patience_ms = 400;
 	meter_heading("On a CPU 16 times slower");
 	console_work();
-	console_scroll("fbcon scrolls a line, 8 KiB", (struct spec){ });
+	console_scroll("fbcon scrolls a line, 8 KiB", (struct spec){ }, TEXT_FIRST);
 	busy_scroll("likewise, beside a busy process");
 	measure_loads(true);
 }
@@ -322,11 +322,13 @@ int main(int argc, char **argv)
 	conversions();
 
 	meter_heading("fbcon scrolls a line");
-	console_scroll("4 KiB", (struct spec){ .ram_size = 4096 });
-	console_scroll("8 KiB", (struct spec){ });
+	console_scroll("4 KiB", (struct spec){ .ram_size = 4096 }, TEXT_FIRST);
+	console_scroll("8 KiB", (struct spec){ }, TEXT_FIRST);
 	busy_scroll("8 KiB, beside a busy process");
-	console_scroll("32 KiB", (struct spec){ .ram_size = 32768 });
-	console_scroll("8 KiB, mirrored, /RD wired", (struct spec){ .readable = 1, .mirrored = 1 });
+	console_scroll("32 KiB", (struct spec){ .ram_size = 32768 }, TEXT_FIRST);
+	console_scroll("8 KiB, mirrored, /RD wired", (struct spec){ .readable = 1, .mirrored = 1 },
+		       TEXT_FIRST);
+	console_scroll("8 KiB, newline before the text", (struct spec){ }, NEWLINE_FIRST);
 
 	meter_heading("A client scrolls noise by 8 rows");
 	for (i = 0; i < sizeof(sizes) / sizeof(*sizes); i++) {
@@ -336,14 +338,8 @@ int main(int argc, char **argv)
 		close_client();
 	}
 
-	meter_heading("Write-only, Pi 5 costs, not posted");
-	plug((struct spec){ }, true);
-	client_work(false);
 	meter_heading("Write-only, Pi 5");
 	plug((struct spec){ "rp1" }, true);
-	client_work(false);
-	meter_heading("/RD wired, Pi 5 costs, not posted");
-	plug((struct spec){ .readable = true }, true);
 	client_work(false);
 	meter_heading("/RD wired, Pi 5");
 	plug((struct spec){ "rp1", .readable = true }, true);

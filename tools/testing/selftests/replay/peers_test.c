@@ -44,7 +44,7 @@ TEST(the_chips_limit_follows_from_its_commands)
 {
 	EXPECT_EQ(3 + 2 + 3840, results_of("t6963c.every_byte_changes.1").least);
 	EXPECT_EQ(0, results_of("t6963c.same_frame_again.1").least);
-	EXPECT_EQ(3 + 2 + 240 + 3, results_of("t6963c.scroll_one_line.1").least);
+	EXPECT_EQ(3 + 2 + 240 + 3, results_of("t6963c.scroll_with_newline_first.1").least);
 }
 
 TEST_HARNESS_MAIN

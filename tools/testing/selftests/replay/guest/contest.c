@@ -108,12 +108,29 @@ static void tick(unsigned int number)
 	memcpy(&frame.text[7][16], text("12:%02u:%02u", seconds / 60, seconds % 60), 8);
 }
 
+static void move_up(void)
+{
+	memmove(frame.text[0], frame.text[1], (ROWS - 1) * sizeof(frame.text[0]));
+	write_line(ROWS - 1, 0);
+}
+
+/* As echo does it: the text, and then the newline. */
 static void scroll(unsigned int number)
 {
 	unsigned int lines = number ? 1 : ROWS;
 
 	while (lines--) {
-		memmove(frame.text[0], frame.text[1], (ROWS - 1) * sizeof(frame.text[0]));
+		write_line(ROWS - 1, 18 + random_below(&seed, 12));
+		move_up();
+	}
+}
+
+static void scroll_newline_first(unsigned int number)
+{
+	unsigned int lines = number ? 1 : ROWS;
+
+	while (lines--) {
+		move_up();
 		write_line(ROWS - 1, 18 + random_below(&seed, 12));
 	}
 }
@@ -137,6 +154,7 @@ static const struct work {
 	{ "typing_one_character", type, true, true },
 	{ "clock_ticks", tick, true, true },
 	{ "scroll_one_line", scroll, true, true },
+	{ "scroll_with_newline_first", scroll_newline_first, true, true },
 	{ }
 };
 

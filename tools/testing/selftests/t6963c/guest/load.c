@@ -16,14 +16,14 @@
 /* More than are drawn while one is sent, so that the driver never sees the same one twice. */
 #define FILM_FRAMES 41
 
-const char *random_line(__u64 *seed)
+const char *random_line(__u64 *seed, enum line_order order)
 {
-	static char line[32] = "\n";
 	int length = 18 + random_below(seed, 12);
+	char line[32] = "";
 
-	for (line[length + 1] = 0; length; length--)
+	while (length--)
 		line[length] = '!' + random_below(seed, 94);
-	return line;
+	return text(order == NEWLINE_FIRST ? "\n%s" : "%s\n", line);
 }
 
 static void flip_for_ever(struct kms *kms, struct canvas *canvas, struct canvas *other)
@@ -88,7 +88,7 @@ static void print_for_ever(void)
 	__u64 seed = 0;
 
 	for (;;) {
-		const char *line = random_line(&seed);
+		const char *line = random_line(&seed, TEXT_FIRST);
 
 		if (write(console, line, strlen(line)) < 0)
 			bail("writing to the console");

@@ -26,7 +26,11 @@ void load_stop(pid_t client);
 
 /* Draws a pointer at its @step, erases it from the step before, and returns the damage. */
 drmModeClip move_pointer(struct canvas *canvas, unsigned int step);
-/* A newline and 18 to 29 random characters. It lasts until the next call. */
-const char *random_line(__u64 *seed);
+
+/* Programs write the text first. Two rows then change, because the new last row is empty. */
+enum line_order { TEXT_FIRST, NEWLINE_FIRST };
+
+/* 18 to 29 random characters and a newline, lasting as text()'s result does. */
+const char *random_line(__u64 *seed, enum line_order order);
 
 #endif

@@ -9,6 +9,8 @@
 
 /* A line that is scrolled in hardware: its 240 bytes, their address, and the home address. */
 #define SCROLL_CYCLES 250
+/* The most that text in a visible row adds: one auto write of 240 bytes, and its address. */
+#define ROW_CYCLES 246
 
 FIXTURE(slow) {
 	struct panel panel;
@@ -35,16 +37,16 @@ static long long writes_when_quiet(struct panel *panel)
 	return panel_get(panel, "writes");
 }
 
-static long long cycles_to_scroll(FIXTURE_DATA(slow) * self)
+static long long cycles_to_scroll(FIXTURE_DATA(slow) * self, enum line_order order)
 {
 	long long before, after;
 
 	for (int line = 0; line < 16; line++)
-		write_text("/dev/tty1", random_line(&self->seed));
+		write_text("/dev/tty1", random_line(&self->seed, order));
 	sleep_ms(1000);
 	before = writes_when_quiet(&self->panel);
 	for (int line = 0; line < LINES; line++) {
-		write_text("/dev/tty1", random_line(&self->seed));
+		write_text("/dev/tty1", random_line(&self->seed, order));
 		after = writes_when_quiet(&self->panel);
 	}
 	return after - before;
@@ -55,7 +57,8 @@ TEST_F(slow, half_a_scroll_is_never_sent)
 	if (kernel_is_slow())
 		SKIP(return, "a scroll takes longer than the driver waits");
 
-	EXPECT_EQ(LINES * SCROLL_CYCLES, cycles_to_scroll(self));
+	EXPECT_EQ(LINES * SCROLL_CYCLES, cycles_to_scroll(self, NEWLINE_FIRST));
+	EXPECT_GE(LINES * (SCROLL_CYCLES + ROW_CYCLES), cycles_to_scroll(self, TEXT_FIRST));
 }
 
 TEST_F(slow, nor_beside_a_busy_process)
@@ -66,7 +69,8 @@ TEST_F(slow, nor_beside_a_busy_process)
 		SKIP(return, "a scroll takes longer than the driver waits");
 
 	spinner = load_start(&self->panel, LOAD_SPIN);
-	EXPECT_EQ(LINES * SCROLL_CYCLES, cycles_to_scroll(self));
+	EXPECT_EQ(LINES * SCROLL_CYCLES, cycles_to_scroll(self, NEWLINE_FIRST));
+	EXPECT_GE(LINES * (SCROLL_CYCLES + ROW_CYCLES), cycles_to_scroll(self, TEXT_FIRST));
 	load_stop(spinner);
 }
 
