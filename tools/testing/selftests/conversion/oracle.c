@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The conversions as the manual gives them, a pixel at a time and without the driver's code. */
+/* The conversions as the manual and auto.rst give them, without the driver's code. */
 
 #include "bayer.h"
 #include "oracle.h"

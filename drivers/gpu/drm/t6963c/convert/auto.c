@@ -6,6 +6,8 @@
  * A pixel at an edge is lit if it is on the brighter side, which keeps text sharp. A faint
  * line on a nearly black or white background becomes the opposite of that background, which
  * keeps the borders of widgets. Everything else is dithered.
+ *
+ * tools/testing/selftests/conversion/auto.rst has the exact rules.
  */
 
 #include "convert/console.h"
