@@ -88,7 +88,8 @@ static bool explain_headphone_jack(void)
 	fclose(cards);
 
 	if (found)
-		puts("\nbacklight-pwm and the headphone jack both use the PWM block, so sound upsets\n"
+		puts("\n"
+		     "backlight-pwm and the headphone jack both use the PWM block, so sound upsets\n"
 		     "the backlight. In config.txt, change dtparam=audio=on to dtparam=audio=off,\n"
 		     "or use backlight-gpio=18, which does not dim. Then reboot.");
 

@@ -171,24 +171,31 @@ TEST_F(doctor, the_headphone_jack_clashes_with_a_dimmer)
 	node_unplug(dimmer.name);
 }
 
+static void add_property(const char *node, const char *name, const void *value, size_t size)
+{
+	const char *path = text("/proc/device-tree/%s/%s", node, name);
+
+	if (!run(text("mkdir -p /proc/device-tree/%s && : >%s", node, path)) ||
+	    write_file(path, value, size) < 0)
+		bail("making %s", path);
+}
+
 /* Runs it on a Pi whose device tree has what backlight-pwm adds, for this pin and channel. */
 static int doctor_with_pwm(const char *controller, const char *dimmer, int gpio, int channel)
 {
+	const char pins[4] = { [3] = gpio }, pwms[16] = { [3] = 9, [7] = channel };
 	struct node node;
 	int status;
 
 	node_begin(&node, dimmer, "pwm-backlight");
 	node_plug(&node);
-	if (mount("tree", "/proc", "tmpfs", 0, NULL) || mkdir("/proc/device-tree", 0755) ||
-	    chdir("/proc/device-tree") ||
-	    !run(text("mkdir -p __symbols__ soc/gpio@0/t6963c-pwm %s", dimmer)) ||
-	    write_file("__symbols__/gpio", "/soc/gpio@0", sizeof("/soc/gpio@0")) < 0 ||
-	    write_file("soc/gpio@0/compatible", controller, strlen(controller) + 1) < 0 ||
-	    write_file("soc/gpio@0/t6963c-pwm/brcm,pins", (char[4]){ [3] = gpio }, 4) < 0 ||
-	    write_file(text("%s/pwms", dimmer), (char[16]){ [3] = 9, [7] = channel }, 16) < 0 ||
-	    chdir("/"))
+	if (mount("tree", "/proc", "tmpfs", 0, NULL))
 		bail("making a device tree");
 
+	add_property("__symbols__", "gpio", "/soc/gpio@0", sizeof("/soc/gpio@0"));
+	add_property("soc/gpio@0", "compatible", controller, strlen(controller) + 1);
+	add_property("soc/gpio@0/t6963c-pwm", "brcm,pins", pins, sizeof(pins));
+	add_property(dimmer, "pwms", pwms, sizeof(pwms));
 	status = tool("doctor");
 	umount("/proc");
 	node_unplug(dimmer);
