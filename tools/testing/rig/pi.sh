@@ -13,23 +13,44 @@ set -e
 
 driver=/sys/bus/platform/drivers/simple-framebuffer
 device=5f000000.firmware-fb
+gpu_driver=/sys/bus/virtio/drivers/virtio_gpu
 
 emulate_fbdev() {
 	echo "$1" | tee /sys/module/drm_*/parameters/fbdev_emulation >/dev/null
+}
+
+# virtio-gpu resets its device without waiting until the host has freed its buffers, and warns
+# about those when its card is freed. So a process keeps the card open for good.
+remove_gpu() {
+	for gpu in "$gpu_driver"/virtio*; do
+		for card in "$gpu"/drm/card* "$gpu"/../drm/card*; do
+			[ ! -e "$card" ] || exec 3<"/dev/dri/${card##*/}"
+		done
+		[ -e "$gpu" ] || continue
+		busybox setsid busybox sleep 1000000 >/dev/null 2>&1 &
+		echo "${gpu##*/}" >$gpu_driver/unbind
+	done
+}
+
+add_gpu() {
+	busybox modprobe virtio-gpu
+	for gpu in /sys/bus/virtio/devices/*; do
+		echo "${gpu##*/}" >/sys/bus/virtio/drivers_probe
+	done
 }
 
 busybox modprobe -aq virtio_mmio drm_kms_helper drm_client_lib || true
 for step; do
 	case $step in
 	firmware)
-		[ ! -d /sys/module/virtio_gpu ] || busybox rmmod virtio_gpu
+		remove_gpu
 		[ -e $driver/$device ] || echo $device >$driver/bind
 		;;
 	evict) [ ! -e $driver/$device ] || echo $device >$driver/unbind ;;
-	monitor) busybox modprobe virtio-gpu ;;
+	monitor) add_gpu ;;
 	headless)
 		emulate_fbdev 0
-		busybox modprobe virtio-gpu
+		add_gpu
 		emulate_fbdev 1
 		;;
 	*) echo "pi.sh: there is no step \"$step\"" >&2 && exit 2 ;;
