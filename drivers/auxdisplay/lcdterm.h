@@ -100,7 +100,8 @@ struct lcdterm_screen {
  * @folded: rows 2 and 3 are in the lines of rows 0 and 1, from column @buffer_width on
  * @update: Shows @screen, which is valid only during the call and may be unchanged.
  *	Calls are serialised and may sleep. The first comes from devm_lcdterm_register(). A
- *	negative errno is returned to the program that wrote.
+ *	negative errno is returned to the program that wrote. A back end that shows the
+ *	screen later returns a positive number that grows, and passes it to lcdterm_shown().
  * @wrap: wrapping is on at first: text continues in the next row when one is full
  * @scroll: scrolling is on at first: the rows move up when text continues below the last
  */
@@ -113,12 +114,13 @@ struct lcdterm_backend {
 	const char *greeting;
 	unsigned int line_length, buffer_width;
 	bool folded;
-	int (*update)(struct lcdterm_backend *backend, const struct lcdterm_screen *screen);
+	s64 (*update)(struct lcdterm_backend *backend, const struct lcdterm_screen *screen);
 	bool wrap, scroll;
 };
 
 struct lcdterm *devm_lcdterm_register(struct device *dev, struct lcdterm_backend *backend);
 const char *lcdterm_name(const struct lcdterm *lcd);
+void lcdterm_shown(struct lcdterm *lcd, s64 number, int err);
 int lcdterm_print(struct lcdterm *lcd, const char *text);
 
 #endif

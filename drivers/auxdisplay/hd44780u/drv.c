@@ -9,7 +9,7 @@
 #include "hd44780u/device.h"
 #include "hd44780u/drv.h"
 
-static int hd44780u_update(struct lcdterm_backend *backend, const struct lcdterm_screen *screen)
+static s64 hd44780u_update(struct lcdterm_backend *backend, const struct lcdterm_screen *screen)
 {
 	struct hd44780u *lcd = container_of(backend, struct hd44780u, backend);
 	int err = 0;

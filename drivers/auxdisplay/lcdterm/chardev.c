@@ -18,7 +18,8 @@
 
 static DEFINE_IDA(lcdterm_numbers);
 
-static int lcdterm_show(struct lcdterm *lcd)
+/* Returns as &lcdterm_backend.update does. */
+static s64 lcdterm_show(struct lcdterm *lcd)
 {
 	if (!lcd->backend)
 		return -ENODEV;
@@ -30,6 +31,57 @@ static int lcdterm_show(struct lcdterm *lcd)
 	}
 
 	return lcd->backend->update(lcd->backend, lcdterm_render(&lcd->term));
+}
+
+/**
+ * lcdterm_shown - report that a back end has finished its updates up to one
+ * @lcd: the terminal
+ * @number: what &lcdterm_backend.update has returned for that one
+ * @err: 0, or a negative errno if they have failed
+ */
+void lcdterm_shown(struct lcdterm *lcd, s64 number, int err)
+{
+	if (err)
+		atomic64_set(&lcd->failed, number);
+	atomic64_set_release(&lcd->shown, number);
+	wake_up_all(&lcd->progress);
+}
+EXPORT_SYMBOL_GPL(lcdterm_shown);
+
+/* Waits for the result of lcdterm_show(). No lock may be held, because this can be frozen. */
+static int lcdterm_wait(struct lcdterm *lcd, s64 number)
+{
+	if (number <= 0)
+		return number;
+
+	if (wait_event_state(lcd->progress, atomic64_read_acquire(&lcd->shown) >= number,
+			     (TASK_KILLABLE | TASK_FREEZABLE)))
+		return -EINTR;
+
+	return atomic64_read(&lcd->failed) >= number ? -EIO : 0;
+}
+
+/* Returns whether the greeting was still there. */
+static bool lcdterm_end_greeting(struct lcdterm *lcd)
+{
+	if (!lcd->greeting)
+		return false;
+
+	lcd->greeting = false;
+	lcdterm_interrupt(&lcd->term);
+	lcdterm_clear(&lcd->term);
+
+	return true;
+}
+
+static void lcdterm_opened(struct work_struct *work)
+{
+	struct lcdterm *lcd = container_of(work, struct lcdterm, open_work);
+
+	mutex_lock(&lcd->lock);
+	if (lcdterm_end_greeting(lcd))
+		lcdterm_show(lcd);
+	mutex_unlock(&lcd->lock);
 }
 
 static void lcdterm_end_flash(struct work_struct *work)
@@ -71,6 +123,7 @@ static ssize_t lcdterm_take(struct lcdterm *lcd, const char __user *data, size_t
 
 	taken = lcd->backend ? size : -ENODEV;
 	if (taken > 0) {
+		lcdterm_end_greeting(lcd);
 		if (start)
 			lcdterm_detect_encoding(&lcd->term, chunk, size, !lcd->written);
 		lcd->written = true;
@@ -90,6 +143,7 @@ static ssize_t lcdterm_write(struct file *file, const char __user *data, size_t 
 	struct lcdterm *lcd = lcdterm_of_file(file);
 	size_t done = 0;
 	ssize_t taken;
+	s64 number;
 	int err;
 
 	do {
@@ -104,53 +158,46 @@ static ssize_t lcdterm_write(struct file *file, const char __user *data, size_t 
 	if (!done)
 		return taken;
 
-	mutex_lock(&lcd->lock);
-	err = lcdterm_show(lcd);
+	if (mutex_lock_killable(&lcd->lock))
+		return -EINTR;
+
+	number = lcdterm_show(lcd);
 	mutex_unlock(&lcd->lock);
+	err = lcdterm_wait(lcd, number);
 
 	return err ?: (ssize_t)done;
 }
 
-/* misc_deregister() waits for this, so the back end is still there. */
+/* This runs under the lock of all misc devices, so it must not wait for @lcd->lock or the bus. */
 static int lcdterm_open(struct inode *inode, struct file *file)
 {
 	struct lcdterm *lcd = lcdterm_of_file(file);
-	int err = 0;
 
 	if (file->f_mode & FMODE_READ)
 		return -EPERM;
+	if (atomic_xchg(&lcd->open, 1))
+		return -EBUSY;
 
-	if (mutex_lock_interruptible(&lcd->lock))
-		return -ERESTARTSYS;
+	kref_get(&lcd->users);
+	if (READ_ONCE(lcd->greeting))
+		queue_work(system_freezable_wq, &lcd->open_work);
 
-	if (lcd->open) {
-		err = -EBUSY;
-	} else {
-		lcd->open = true;
-		lcd->written = false;
-		kref_get(&lcd->users);
-	}
-	/* If this fails, so will the first write. */
-	if (lcd->greeting) {
-		lcd->greeting = false;
-		lcdterm_interrupt(&lcd->term);
-		lcdterm_clear(&lcd->term);
-		lcdterm_show(lcd);
-	}
-	mutex_unlock(&lcd->lock);
-
-	return err ?: nonseekable_open(inode, file);
+	return nonseekable_open(inode, file);
 }
 
 static int lcdterm_release(struct inode *inode, struct file *file)
 {
 	struct lcdterm *lcd = lcdterm_of_file(file);
+	s64 number = 0;
 
 	mutex_lock(&lcd->lock);
-	if (lcd->backend && lcdterm_end_file(&lcd->term))
-		lcdterm_show(lcd);
-	lcd->open = false;
+	if (lcdterm_end_greeting(lcd) || lcdterm_end_file(&lcd->term))
+		number = lcdterm_show(lcd);
+	lcd->written = false;
 	mutex_unlock(&lcd->lock);
+	atomic_set(&lcd->open, 0);
+	if (!(current->flags & PF_EXITING))
+		lcdterm_wait(lcd, number);
 	kref_put(&lcd->users, lcdterm_free);
 
 	return 0;
@@ -226,6 +273,7 @@ static void lcdterm_detach(void *data)
 	lcd->backend = NULL;
 	mutex_unlock(&lcd->lock);
 	cancel_delayed_work_sync(&lcd->flash_work);
+	cancel_work_sync(&lcd->open_work);
 	kref_put(&lcd->users, lcdterm_free);
 }
 
@@ -238,15 +286,15 @@ static void lcdterm_detach(void *data)
  */
 int lcdterm_print(struct lcdterm *lcd, const char *text)
 {
-	int err;
+	s64 number;
 
 	mutex_lock(&lcd->lock);
 	lcdterm_interrupt(&lcd->term);
 	lcdterm_feed(&lcd->term, text, strlen(text));
-	err = lcdterm_show(lcd);
+	number = lcdterm_show(lcd);
 	mutex_unlock(&lcd->lock);
 
-	return err;
+	return lcdterm_wait(lcd, number);
 }
 EXPORT_SYMBOL_GPL(lcdterm_print);
 
@@ -281,6 +329,8 @@ struct lcdterm *devm_lcdterm_register(struct device *dev, struct lcdterm_backend
 	kref_init(&lcd->users);
 	mutex_init(&lcd->lock);
 	INIT_DELAYED_WORK(&lcd->flash_work, lcdterm_end_flash);
+	INIT_WORK(&lcd->open_work, lcdterm_opened);
+	init_waitqueue_head(&lcd->progress);
 	lcd->backend = backend;
 	lcd->greeting = backend->greeting;
 	err = devm_add_action_or_reset(dev, lcdterm_detach, lcd);

@@ -12,8 +12,12 @@ shift 2
 rm -rf "$work"
 mkdir -p "$work"
 cp --parents "$@" "$work"
-if ! messages=$("${0%/*}/../rig/kbuild.sh" "$kernel" "$work" -s W=1 C=2 CF=-Wsparse-error \
-	KCFLAGS=-Werror modules 2>&1) || [ -n "$messages" ]; then
+check() {
+	"${0%/*}/../rig/kbuild.sh" "$kernel" "$work" -s W=1 CF=-Wsparse-error KCFLAGS=-Werror "$@"
+}
+
+if ! messages=$({ check C=2 modules && check C=1 T6963C_SIMPLE_PIPE=n modules; } 2>&1) ||
+	[ -n "$messages" ]; then
 	echo "$messages" >&2
 	exit 1
 fi

@@ -5,11 +5,15 @@
 t6963c-dir := $(dir $(lastword $(MAKEFILE_LIST)))
 ccflags-y += -I$(t6963c-dir) -I$(t6963c-dir)../../../auxdisplay
 
+# The simple display pipe is used if the kernel has it, unless T6963C_SIMPLE_PIPE=n.
+T6963C_SIMPLE_PIPE ?= $(shell grep -qs 'struct drm_simple_display_pipe {' \
+	$(srctree)/include/drm/drm_simple_kms_helper.h && echo y || echo n)
+t6963c-front := $(if $(filter n,$(T6963C_SIMPLE_PIPE)),front_plain,front_simple)
+
 # The layers, from the top down.
 t6963c-y := drv.o properties.o sysfs.o text_dev.o
-t6963c-y += $(addprefix kms/,fbdev.o flip.o pipe.o plane.o vblank.o)
-t6963c-y += $(addprefix worker/,budget.o debounce.o flush.o queue.o recovery.o \
-	scrub_work.o)
+t6963c-y += $(addprefix kms/,fbdev.o $(t6963c-front).o pipe.o plane.o vblank.o)
+t6963c-y += $(addprefix worker/,budget.o loop.o request.o schedule.o transfer.o)
 t6963c-y += $(addprefix convert/,auto.o console.o convert.o pack.o read.o)
 t6963c-y += $(addprefix ram/,display.o graphic.o patch.o plan.o scroll.o scroll_detect.o \
 	scrub.o text.o)

@@ -16,7 +16,6 @@
 #include "kms/device.h"
 #include "kms/fbdev.h"
 #include "kms/pipe.h"
-#include "kms/plane.h"
 #include "properties.h"
 #include "text_dev.h"
 
@@ -33,27 +32,6 @@ static const struct drm_driver t6963c_drm_driver = {
 	T6963C_DRIVER_DATE
 };
 
-static bool t6963c_is_drawing(struct t6963c_worker *worker)
-{
-	return t6963c_fbdev_is_drawing(to_t6963c(worker->drm));
-}
-
-static int t6963c_prepare_frame(struct t6963c_worker *worker)
-{
-	return t6963c_plane_convert_pending(to_t6963c(worker->drm));
-}
-
-static void t6963c_frame_sent(struct t6963c_worker *worker, unsigned int frame)
-{
-	t6963c_flip_sent(&to_t6963c(worker->drm)->flip, frame);
-}
-
-static const struct t6963c_worker_ops t6963c_worker_ops = {
-	.is_drawing = t6963c_is_drawing,
-	.prepare = t6963c_prepare_frame,
-	.sent = t6963c_frame_sent,
-};
-
 static void t6963c_stop(void *data)
 {
 	t6963c_worker_power_off(data);
@@ -64,7 +42,6 @@ static void t6963c_unregister(void *data)
 	struct t6963c *lcd = data;
 
 	drm_dev_unplug(&lcd->drm);
-	t6963c_flip_release(&lcd->flip);
 	drm_atomic_helper_shutdown(&lcd->drm);
 }
 
@@ -96,18 +73,29 @@ int devm_t6963c_probe(struct device *dev, struct t6963c_bus *bus)
 	if (err)
 		return err;
 
-	err = t6963c_pipe_init(lcd) ?:
-	      t6963c_worker_init(&lcd->worker, &lcd->drm, &t6963c_worker_ops, &lcd->config, bus);
+	err = t6963c_worker_init(&lcd->worker, &lcd->drm, &lcd->config, bus);
 	if (err)
 		return err;
 
+	err = t6963c_pipe_init(lcd);
+	if (err)
+		return err;
+
+	err = devm_t6963c_text_dev_register(lcd);
+	if (err)
+		return err;
+
+	err = drm_dev_register(&lcd->drm, 0);
+	if (err)
+		return err;
+
+	err = devm_add_action_or_reset(dev, t6963c_unregister, lcd);
+	if (err)
+		return err;
+
+	/* The worker starts last and stops first, so that no removal waits for a frame. */
 	t6963c_worker_power_on(&lcd->worker);
 	err = devm_add_action_or_reset(dev, t6963c_stop, &lcd->worker);
-	if (err)
-		return err;
-
-	err = devm_t6963c_text_dev_register(lcd) ?: drm_dev_register(&lcd->drm, 0) ?:
-	      devm_add_action_or_reset(dev, t6963c_unregister, lcd);
 	if (err)
 		return err;
 
@@ -128,9 +116,9 @@ void t6963c_shutdown(struct device *dev)
 {
 	struct t6963c *lcd = dev_get_drvdata(dev);
 
+	t6963c_worker_power_off(&lcd->worker);
 	t6963c_fbdev_set_asleep(lcd, true);
 	drm_atomic_helper_shutdown(&lcd->drm);
-	t6963c_worker_power_off(&lcd->worker);
 }
 EXPORT_SYMBOL_GPL(t6963c_shutdown);
 
@@ -139,12 +127,13 @@ static int t6963c_suspend(struct device *dev)
 	struct t6963c *lcd = dev_get_drvdata(dev);
 	int err;
 
+	t6963c_worker_power_off(&lcd->worker);
 	t6963c_fbdev_set_asleep(lcd, true);
 	err = drm_mode_config_helper_suspend(&lcd->drm);
-	if (err)
+	if (err) {
 		t6963c_fbdev_set_asleep(lcd, false);
-	else
-		t6963c_worker_power_off(&lcd->worker);
+		t6963c_worker_power_on(&lcd->worker);
+	}
 
 	return err;
 }

@@ -67,6 +67,7 @@ static int t6963c_gpio_probe(struct platform_device *pdev)
 	gpio->posted = lcd_gpio_is_posted(dev, "wr-gpios");
 	gpio->bus.ops = &t6963c_gpio_ops;
 	gpio->bus.readable = gpio->rd;
+	gpio->bus.slow = gpiod_cansleep(gpio->wr) || gpiod_cansleep(gpio->lines[0]);
 
 	return devm_t6963c_probe(dev, &gpio->bus);
 }

@@ -12,7 +12,7 @@
 #include "drv.h"
 #include "kms/compat.h"
 #include "kms/device.h"
-#include "kms/pipe.h"
+#include "kms/plane.h"
 #include "properties.h"
 
 #define T6963C_SHOW(name, value)								\
@@ -64,7 +64,9 @@ static ssize_t diagnosis_store(struct device *dev, struct device_attribute *attr
 {
 	struct t6963c *lcd = dev_get_drvdata(dev);
 
-	return t6963c_worker_restart(&lcd->worker) ?: count;
+	t6963c_worker_restart(&lcd->worker);
+
+	return count;
 }
 static DEVICE_ATTR_RW(diagnosis);
 
@@ -81,10 +83,10 @@ static int t6963c_set_options(struct device *dev, int conversion, int threshold,
 		opts->threshold = threshold;
 	if (invert >= 0)
 		opts->invert = invert;
-	lcd->stale = true;
+	lcd->format = 0;
 	mutex_unlock(&lcd->worker.lock);
 
-	return t6963c_pipe_repaint(lcd);
+	return t6963c_plane_repaint(lcd);
 }
 
 static ssize_t conversion_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -140,7 +142,7 @@ static const u8 t6963c_modes[ARRAY_SIZE(t6963c_mode_names)] = {
 static ssize_t text_layer_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct t6963c *lcd = dev_get_drvdata(dev);
-	const u8 *mode = memchr(t6963c_modes, lcd->worker.display.text.mode, sizeof(t6963c_modes));
+	const u8 *mode = memchr(t6963c_modes, lcd->worker.request.text_mode, sizeof(t6963c_modes));
 
 	return sysfs_emit(buf, "%s\n", t6963c_mode_names[mode - t6963c_modes]);
 }
@@ -153,12 +155,11 @@ static ssize_t text_layer_store(struct device *dev, struct device_attribute *att
 
 	if (mode < 0)
 		return mode;
-	if (mutex_lock_interruptible(&lcd->worker.bus_lock))
-		return -ERESTARTSYS;
 
-	lcd->worker.display.text.mode = t6963c_modes[mode];
-	mutex_unlock(&lcd->worker.bus_lock);
-	t6963c_worker_queue(&lcd->worker);
+	mutex_lock(&lcd->worker.lock);
+	lcd->worker.request.text_mode = t6963c_modes[mode];
+	t6963c_worker_submit(&lcd->worker);
+	mutex_unlock(&lcd->worker.lock);
 
 	return count;
 }

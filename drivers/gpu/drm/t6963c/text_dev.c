@@ -32,29 +32,27 @@ static const struct lcdterm_rom t6963c_rom = {
 
 struct t6963c_text_dev {
 	struct lcdterm_backend backend;
-	struct t6963c *lcd;
-	bool registered;
+	struct lcdterm_screen screen;
+	struct t6963c_worker *worker;
 };
 
-static int t6963c_text_dev_update(struct lcdterm_backend *backend,
+static s64 t6963c_text_dev_update(struct lcdterm_backend *backend,
 				  const struct lcdterm_screen *screen)
 {
 	struct t6963c_text_dev *text = container_of(backend, struct t6963c_text_dev, backend);
-	struct t6963c *lcd = text->lcd;
-	int err;
+	s64 number;
 
-	mutex_lock(&lcd->worker.bus_lock);
-	t6963c_text_compose(&lcd->worker.display.text, screen);
-	mutex_unlock(&lcd->worker.bus_lock);
-	err = t6963c_worker_wait(&lcd->worker);
+	mutex_lock(&text->worker->lock);
+	text->screen = *screen;
+	number = t6963c_worker_submit(text->worker);
+	mutex_unlock(&text->worker->lock);
 
-	/* A faulty module must not fail the probe, or its diagnosis would vanish from sysfs. */
-	return READ_ONCE(text->registered) ? err : 0;
+	return number;
 }
 
 /**
  * devm_t6963c_text_dev_register - create the text layer's /dev/lcd, if the layer is enabled
- * @lcd: the device, whose worker is running
+ * @lcd: the device, whose worker must be switched on after this, and off before it is undone
  *
  * Return: 0 or a negative errno.
  */
@@ -72,7 +70,7 @@ int devm_t6963c_text_dev_register(struct t6963c *lcd)
 	if (!text)
 		return -ENOMEM;
 
-	text->lcd = lcd;
+	text->worker = &lcd->worker;
 	text->backend = (struct lcdterm_backend){
 		.width = geometry->width / geometry->cell,
 		.height = geometry->height / T6963C_TEXT_HEIGHT,
@@ -89,7 +87,8 @@ int devm_t6963c_text_dev_register(struct t6963c *lcd)
 	if (IS_ERR(terminal))
 		return dev_err_probe(dev, PTR_ERR(terminal), "cannot add the text layer's node\n");
 
-	WRITE_ONCE(text->registered, true);
+	lcd->worker.request.text = &text->screen;
+	lcd->worker.terminal = terminal;
 	drm_info(&lcd->drm, "text layer of %ux%u cells on /dev/%s\n", text->backend.width,
 		 text->backend.height, lcdterm_name(terminal));
 

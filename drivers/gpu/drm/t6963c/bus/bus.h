@@ -75,10 +75,11 @@ struct t6963c_bus_ops {
  * struct t6963c_bus - the wiring to one module
  * @ops: its cycles
  * @readable: /RD is wired, and the data lines can become inputs
+ * @slow: every cycle sleeps, as on an I2C expander, so a frame can take many seconds
  */
 struct t6963c_bus {
 	const struct t6963c_bus_ops *ops;
-	bool readable;
+	bool readable, slow;
 };
 
 #endif

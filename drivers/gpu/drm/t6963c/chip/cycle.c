@@ -24,7 +24,7 @@
 /* The last part of a wait is spent polling the clock, not in ndelay(). */
 #define T6963C_SPIN_NS		400
 
-#define T6963C_THROTTLE_CYCLES	16
+#define T6963C_PAUSE_CYCLES	16
 
 #define T6963C_TIMEOUT_NS	(10 * NSEC_PER_MSEC)
 
@@ -154,8 +154,8 @@ static bool t6963c_chip_usable(struct t6963c_chip *chip)
  */
 void t6963c_chip_yield(struct t6963c_chip *chip)
 {
-	if (chip->throttle && !(++chip->cycles % T6963C_THROTTLE_CYCLES))
-		chip->throttle(chip->throttle_data);
+	if (chip->pause && !chip->err && !(++chip->cycles % T6963C_PAUSE_CYCLES))
+		chip->err = chip->pause(chip->pause_data);
 	cond_resched();
 }
 

@@ -28,8 +28,8 @@
  * @overruns: how often those delays have turned out too short
  * @unchecked_ns: if not 0, this delay after a data byte replaces the status check
  * @must_check: no delay can replace the status check before the next byte
- * @throttle: called every few cycles, and may sleep; optional
- * @throttle_data: its argument; container_of() would not do, as the self-test copies this structure
+ * @pause: called every few cycles; it may sleep, or end the transfer with an error; optional
+ * @pause_data: its argument; container_of() would not do, as the self-test copies this structure
  * @cycles: counts the cycles between those calls
  * @err: the first error of the current transfer
  * @at_fault: that error came from the chip; the bus can return the same error numbers
@@ -47,8 +47,8 @@ struct t6963c_chip {
 	unsigned int overruns;
 	u32 unchecked_ns;
 	bool must_check;
-	void (*throttle)(void *data);
-	void *throttle_data;
+	int (*pause)(void *data);
+	void *pause_data;
 	unsigned int cycles;
 	int err;
 	bool at_fault;

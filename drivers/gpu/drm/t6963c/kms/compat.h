@@ -8,8 +8,6 @@
 #include <linux/version.h>
 
 #include <drm/drm_crtc.h>
-#include <drm/drm_framebuffer.h>
-#include <drm/drm_gem_framebuffer_helper.h>
 
 /* Until 6.15, a mapping of the shmem fbdev emulation detaches its pages from their file. */
 #define T6963C_FBDEV_DETACHES_PAGES	(LINUX_VERSION_CODE >= KERNEL_VERSION(6, 11, 0) && \
@@ -45,22 +43,11 @@
 #define t6963c_fbdev_setup(drm, bpp)	T6963C_FBDEV_SETUP(drm, bpp)
 #endif
 
-/* From 6.17, &drm_mode_config_funcs.fb_create is also given the format. */
-extern const struct drm_framebuffer_funcs t6963c_fb_funcs;
-
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
-static inline struct drm_framebuffer *
-t6963c_fb_create(struct drm_device *drm, struct drm_file *file, const struct drm_mode_fb_cmd2 *cmd)
-{
-	return drm_gem_fb_create_with_funcs(drm, file, cmd, &t6963c_fb_funcs);
-}
+/* How a CRTC or a connector gets its first state. The old way is gone in 7.5. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(7, 3, 0)
+#define T6963C_FIRST_STATE(object) .reset = drm_atomic_helper_##object##_reset
 #else
-static inline struct drm_framebuffer *
-t6963c_fb_create(struct drm_device *drm, struct drm_file *file,
-		 const struct drm_format_info *format, const struct drm_mode_fb_cmd2 *cmd)
-{
-	return drm_gem_fb_create_with_funcs(drm, file, format, cmd, &t6963c_fb_funcs);
-}
+#define T6963C_FIRST_STATE(object) .atomic_create_state = drm_atomic_helper_##object##_create_state
 #endif
 
 /* The type of a commit: struct drm_atomic_state, which 7.3 renames to struct drm_atomic_commit. */

@@ -4,31 +4,40 @@
 #ifndef T6963C_DEVICE_H
 #define T6963C_DEVICE_H
 
+#include <drm/drm_connector.h>
 #include <drm/drm_device.h>
 
 #include "common/config.h"
-#include "kms/flip.h"
+#include "kms/vblank.h"
 #include "worker/worker.h"
-
-struct t6963c_plane;
 
 /**
  * struct t6963c - one module
  * @drm: the DRM device, whose lifetime this structure shares
- * @config: the module's properties
- * @flip: the page flip in flight
+ * @config: the module's properties; the worker's lock guards the options
+ * @mode: its only mode
+ * @connector: its connector
+ * @crtc: its CRTC, whose primary plane is the only one
+ * @vblank: the vertical blank
+ * @flip_limit: the longest that a page flip waits for its frame, in jiffies
+ * @format: that of the pixels in the worker's picture, or 0 if all must be read again
+ * @row: a copy of the row that is being read; an imported buffer may be uncached, or I/O memory
  * @fbdev_asleep: drawing on /dev/fb must not set a mode; the fbdev helper's lock guards this
- * @plane: the state of the conversion of the plane
- * @stale: the whole plane has to be converted again, because the options have changed
- * @worker: sends the frames; its lock also guards @plane, @stale and the options in @config
+ * @fbdev_work: the fbdev emulation's own function that commits its damage
+ * @worker: sends the frames; its lock also guards @format and @row
  */
 struct t6963c {
 	struct drm_device drm;
 	struct t6963c_config config;
-	struct t6963c_flip flip;
+	struct drm_display_mode mode;
+	struct drm_connector connector;
+	struct drm_crtc *crtc;
+	struct t6963c_vblank vblank;
+	long flip_limit;
+	u32 format;
+	u8 row[4 * T6963C_MAX_WIDTH];
 	bool fbdev_asleep;
-	struct t6963c_plane *plane;
-	bool stale;
+	work_func_t fbdev_work;
 	struct t6963c_worker worker;
 };
 

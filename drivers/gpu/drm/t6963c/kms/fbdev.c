@@ -2,10 +2,10 @@
 /* Adapts the kernel's fbdev emulation to a small second display. */
 
 #include <linux/console.h>
+#include <linux/delay.h>
 #include <linux/pagemap.h>
 
 #include <drm/drm_client.h>
-#include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fb_helper.h>
 #include <drm/drm_framebuffer.h>
@@ -17,38 +17,18 @@
 #include "kms/device.h"
 #include "kms/fbdev.h"
 
-/**
- * t6963c_is_fbdev - tell whether a framebuffer is that of /dev/fb
- * @fb: the framebuffer, of a device that has not been unplugged
- *
- * Return: whether it is.
+/*
+ * Drawing has finished when there has been no sign of it for this long. After a scroll the
+ * wait is longer, because the writer can lose the CPU before the text that follows.
  */
-bool t6963c_is_fbdev(const struct drm_framebuffer *fb)
-{
-	return fb->dev->fb_helper && fb->dev->fb_helper->fb == fb;
-}
+#define T6963C_QUIET_US		4000
+#define T6963C_SCROLL_QUIET_US	8000
 
-/**
- * t6963c_fbdev_is_drawing - tell whether more damage of /dev/fb may be on its way
- * @lcd: the device, which has a /dev/fb
- *
- * fbcon draws with the console locked, and the emulation reports the damage from a worker.
- *
- * Return: true if the console is locked or that worker is busy.
- */
-bool t6963c_fbdev_is_drawing(struct t6963c *lcd)
-{
-	bool drawing;
-	int idx;
+/* Drawing that covers its rows this many times is an endless stream, and is not waited for. */
+#define T6963C_STREAM_COVERS	3
 
-	if (!drm_dev_enter(&lcd->drm, &idx))
-		return false;
-
-	drawing = is_console_locked() || work_busy(&lcd->drm.fb_helper->damage_work);
-	drm_dev_exit(idx);
-
-	return drawing;
-}
+/* No drawing is waited for longer than this. */
+#define T6963C_DRAWING_LIMIT_MS	250
 
 /*
  * Shows /dev/fb when a program draws on it. The emulation sets a mode only for the console
@@ -60,7 +40,7 @@ bool t6963c_fbdev_is_drawing(struct t6963c *lcd)
 static void t6963c_fbdev_show(struct t6963c *lcd)
 {
 	struct drm_fb_helper *helper = lcd->drm.fb_helper;
-	struct drm_plane *plane = lcd->flip.crtc->primary;
+	struct drm_plane *plane = lcd->crtc->primary;
 	bool on_plane;
 
 	mutex_lock(&helper->lock);
@@ -73,48 +53,90 @@ static void t6963c_fbdev_show(struct t6963c *lcd)
 }
 
 /*
- * Limits the CPU time of the emulation's damage worker, which a flood of console output
- * keeps busy. It is charged to the budget, and sleeps while the budget is in debt. The
- * emulation merges the damage that arrives meanwhile, so the program that draws does not
- * wait.
+ * Moves the emulation's damage into @box, and returns how many rows it had. Its columns are
+ * ignored. Linux 6.1 and 6.12 get them wrong for a write that ends at the end of one row.
  */
-static void t6963c_fbdev_pace(struct t6963c_meter *meter)
+static unsigned int t6963c_fbdev_take_rows(struct drm_fb_helper *helper, struct drm_clip_rect *box)
 {
-	int debt_ms;
+	struct drm_clip_rect *clip = &helper->damage_clip;
+	int rows;
 
-	t6963c_budget_charge(meter);
-	debt_ms = t6963c_budget_debt_ms();
-	if (debt_ms > 0)
-		schedule_timeout_idle(msecs_to_jiffies(max(debt_ms / 2, T6963C_DEBOUNCE_MS)));
+	spin_lock_irq(&helper->damage_lock);
+	rows = clip->y2 - clip->y1;
+	box->y1 = min(box->y1, clip->y1);
+	box->y2 = max(box->y2, clip->y2);
+	clip->y1 = USHRT_MAX;
+	clip->y2 = 0;
+	spin_unlock_irq(&helper->damage_lock);
+
+	return max(rows, 0);
 }
 
-static int t6963c_fb_dirty(struct drm_framebuffer *fb, struct drm_file *file, unsigned int flags,
-			   unsigned int color, struct drm_clip_rect *clips, unsigned int count)
+/*
+ * Waits until the drawing has finished, and returns whether there was any.
+ *
+ * fbdev reports damage while it draws, and never reports that it has finished. A whole scroll
+ * is cheap to send, because it moves the graphic area. Half a scroll costs most of a frame.
+ * The time that a scroll takes depends on the CPU and its load, but fbcon keeps the console
+ * locked meanwhile.
+ */
+static bool t6963c_fbdev_settle(struct drm_fb_helper *helper)
 {
-	struct t6963c_meter meter;
-	bool fbdev = false;
-	int idx, err;
+	unsigned long limit = jiffies + msecs_to_jiffies(T6963C_DRAWING_LIMIT_MS);
+	struct drm_clip_rect box = { .y1 = USHRT_MAX }, *clip = &helper->damage_clip;
+	unsigned int rows, total = t6963c_fbdev_take_rows(helper, &box);
 
-	t6963c_budget_start(&meter);
-	if (!file && drm_dev_enter(fb->dev, &idx)) {
-		fbdev = t6963c_is_fbdev(fb);
-		if (fbdev)
-			t6963c_fbdev_show(to_t6963c(fb->dev));
+	if (!total)
+		return false;
+
+	do {
+		bool scroll = box.y2 - box.y1 > to_t6963c(helper->dev)->mode.vdisplay / 2;
+		unsigned int quiet_us = scroll ? T6963C_SCROLL_QUIET_US : T6963C_QUIET_US;
+
+		usleep_range_state(quiet_us, quiet_us + 100, TASK_IDLE);
+		rows = t6963c_fbdev_take_rows(helper, &box);
+		total += rows;
+	} while ((rows || is_console_locked()) && time_before(jiffies, limit) &&
+		 total <= T6963C_STREAM_COVERS * (box.y2 - box.y1));
+
+	spin_lock_irq(&helper->damage_lock);
+	*clip = (struct drm_clip_rect){ 0, min(clip->y1, box.y1),
+					helper->fb->width, max(clip->y2, box.y2) };
+	spin_unlock_irq(&helper->damage_lock);
+
+	return true;
+}
+
+/*
+ * Runs in place of the emulation's damage worker, and calls it. That is the one hook which
+ * every kernel has before it drops a wrong clip.
+ *
+ * A flood of console output would keep this worker busy, so it pays for its CPU time. The
+ * emulation merges the damage that arrives meanwhile, and the program that draws never waits.
+ */
+static void t6963c_fbdev_work(struct work_struct *work)
+{
+	struct drm_fb_helper *helper = container_of(work, struct drm_fb_helper, damage_work);
+	struct t6963c *lcd = to_t6963c(helper->dev);
+	struct t6963c_meter meter = { };
+	unsigned long pause;
+	int idx;
+
+	t6963c_meter_start(&meter);
+	if (!t6963c_fbdev_settle(helper))
+		return;
+
+	/* A meter is exact only if it is read soon after a sleep. */
+	t6963c_meter_read(&meter);
+	if (drm_dev_enter(&lcd->drm, &idx)) {
+		t6963c_fbdev_show(lcd);
 		drm_dev_exit(idx);
 	}
-
-	err = drm_atomic_helper_dirtyfb(fb, file, flags, color, clips, count);
-	if (fbdev)
-		t6963c_fbdev_pace(&meter);
-
-	return err;
+	lcd->fbdev_work(work);
+	pause = t6963c_jiffies_until(t6963c_budget_pay(&meter));
+	if (pause)
+		schedule_timeout_idle(pause);
 }
-
-const struct drm_framebuffer_funcs t6963c_fb_funcs = {
-	.destroy = drm_gem_fb_destroy,
-	.create_handle = drm_gem_fb_create_handle,
-	.dirty = t6963c_fb_dirty,
-};
 
 /**
  * t6963c_fbdev_set_asleep - forbid or allow setting a mode when a program draws
@@ -163,7 +185,13 @@ void t6963c_fbdev_start(struct t6963c *lcd)
 	struct drm_gem_object *buffer;
 
 	t6963c_fbdev_setup(drm, lcd->config.fb_depth);
-	if (!T6963C_FBDEV_DETACHES_PAGES || !drm->fb_helper || !drm->fb_helper->fb)
+	if (!drm->fb_helper || !drm->fb_helper->fb)
+		return;
+
+	lcd->fbdev_work = drm->fb_helper->damage_work.func;
+	/* The work may start on another CPU at any moment, and must find the line above done. */
+	smp_store_release(&drm->fb_helper->damage_work.func, t6963c_fbdev_work);
+	if (!T6963C_FBDEV_DETACHES_PAGES)
 		return;
 
 	/* If there is no memory for the action, leaking the buffer is better than a hang. */

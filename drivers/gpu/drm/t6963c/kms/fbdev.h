@@ -6,11 +6,8 @@
 
 #include <linux/types.h>
 
-struct drm_framebuffer;
 struct t6963c;
 
-bool t6963c_is_fbdev(const struct drm_framebuffer *fb);
-bool t6963c_fbdev_is_drawing(struct t6963c *lcd);
 void t6963c_fbdev_start(struct t6963c *lcd);
 void t6963c_fbdev_set_asleep(struct t6963c *lcd, bool asleep);
 

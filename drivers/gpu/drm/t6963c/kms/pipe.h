@@ -7,6 +7,5 @@
 #include "kms/device.h"
 
 int t6963c_pipe_init(struct t6963c *lcd);
-int t6963c_pipe_repaint(struct t6963c *lcd);
 
 #endif

@@ -118,7 +118,7 @@ int t6963c_vblank_init(struct t6963c_vblank *vblank, struct drm_crtc *crtc,
 	vblank->period_ns = div_u64((u64)mode->htotal * mode->vtotal * NSEC_PER_MSEC, mode->clock);
 	hrtimer_setup(&vblank->timer, t6963c_vblank_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 
-	/* The helper that made the CRTC has no hook for the timestamp. */
+	/* The simple display pipe has no hook for the timestamp. */
 	vblank->funcs = *crtc->funcs;
 	vblank->funcs.enable_vblank = t6963c_vblank_enable;
 	vblank->funcs.disable_vblank = t6963c_vblank_disable;

@@ -3,15 +3,10 @@
  * The limit on the driver's CPU time. All modules share one budget.
  *
  * The budget is a token bucket. Its state is one timestamp: the moment at which all the
- * work so far will have been paid for. While that moment is in the future, the driver is in
- * debt and new work waits. Work that has begun continues until the debt reaches
- * T6963C_BUDGET_SLACK_MS, and then sleeps. An idle driver saves up at most the same amount.
- *
- * So in any one second the driver can spend what it earns in a second plus twice the slack.
+ * work so far will have been paid for. Whoever pays is told that moment, and waits for it
+ * whatever others spend meanwhile. So the modules take turns, and none can starve another.
  */
 
-#include <linux/atomic.h>
-#include <linux/delay.h>
 #include <linux/ktime.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
@@ -24,19 +19,19 @@
 #define T6963C_BUDGET_MIN_PERCENT	5
 #define T6963C_BUDGET_NO_LIMIT		100
 
-#define T6963C_BUDGET_SLACK_NS		(T6963C_BUDGET_SLACK_MS * NSEC_PER_MSEC)
+/* These are prices: the time that it takes to earn some CPU time. */
+#define T6963C_SAVINGS_MS		50	/* the most that an idle driver saves up */
+#define T6963C_OVERDRAFT_MS		40	/* the debt at which work that has begun pauses */
+#define T6963C_TURN_MS			10	/* the work between two looks at the debt */
 
-/* One second's CPU time is earned over this span. 20 ms are a margin for unmeasured work. */
-#define T6963C_BUDGET_SPAN_MS		(MSEC_PER_SEC + 2 * T6963C_BUDGET_SLACK_MS + 20)
+/* Any second can hold its own earnings, the savings, the overdraft and a few unpaid turns. */
+#define T6963C_WORST_SECOND_MS \
+	(MSEC_PER_SEC + T6963C_SAVINGS_MS + T6963C_OVERDRAFT_MS + 3 * T6963C_TURN_MS)
 
 static unsigned int cpu_percent = 30;
 
-/*
- * The lock serialises the writers. Readers do not take it, because one runs in a timer
- * interrupt.
- */
 static DEFINE_SPINLOCK(t6963c_budget_lock);
-static atomic64_t t6963c_budget_paid_at_ns;
+static ktime_t t6963c_budget_paid_at;
 
 static int t6963c_cpu_percent_set(const char *text, const struct kernel_param *param)
 {
@@ -52,52 +47,26 @@ module_param_cb(cpu_percent, &t6963c_cpu_percent_ops, &cpu_percent, 0644);
 MODULE_PARM_DESC(cpu_percent, "Most CPU time, in % of one core: 5 to 99, or 100 = no limit (30)");
 
 /**
- * t6963c_budget_stretch - the time that it takes to earn some CPU time
- * @cpu_ns: the CPU time
- *
- * Return: nanoseconds, or 0 if there is no limit.
+ * t6963c_meter_start - begin to measure the current task
+ * @meter: the meter, which keeps what has not been paid yet
  */
-u64 t6963c_budget_stretch(u64 cpu_ns)
+void t6963c_meter_start(struct t6963c_meter *meter)
 {
-	unsigned int percent = READ_ONCE(cpu_percent);
-
-	if (percent == T6963C_BUDGET_NO_LIMIT)
-		return 0;
-
-	return div_u64(cpu_ns * T6963C_BUDGET_SPAN_MS, percent * (MSEC_PER_SEC / 100));
+	meter->at_ns = ktime_get_ns();
+	meter->runtime_ns = current->se.sum_exec_runtime;
+	meter->switches = current->nvcsw + current->nivcsw;
 }
 
 /**
- * t6963c_budget_debt_ms - how long new work should wait
+ * t6963c_meter_read - add the CPU time since the last reading to what has to be paid
+ * @meter: the meter
  *
- * Return: milliseconds. If they are negative, that much time has been saved up.
+ * The scheduler updates its own count only at a tick or a task switch. So the clock is used
+ * while the task has kept the CPU, and the scheduler's count once it has been switched out.
+ *
+ * Return: that time in nanoseconds.
  */
-int t6963c_budget_debt_ms(void)
-{
-	s64 debt_ns = atomic64_read(&t6963c_budget_paid_at_ns) - ktime_get_ns();
-
-	return div_s64(max_t(s64, debt_ns, -T6963C_BUDGET_SLACK_NS), NSEC_PER_MSEC);
-}
-
-/**
- * t6963c_budget_start - begin to measure a job of the current task
- * @meter: the job's meter
- */
-void t6963c_budget_start(struct t6963c_meter *meter)
-{
-	*meter = (struct t6963c_meter){
-		.at_ns = ktime_get_ns(),
-		.runtime_ns = current->se.sum_exec_runtime,
-		.switches = current->nvcsw + current->nivcsw,
-	};
-}
-
-/*
- * Returns the CPU time since the last reading. The scheduler updates its own count only at
- * a tick or a task switch. So the clock is used while the task has kept the CPU, and the
- * scheduler's count once it has slept or been preempted.
- */
-static u64 t6963c_meter_read(struct t6963c_meter *meter)
+u64 t6963c_meter_read(struct t6963c_meter *meter)
 {
 	unsigned long switches = current->nvcsw + current->nivcsw;
 	u64 now = ktime_get_ns(), used = now - meter->at_ns;
@@ -108,42 +77,62 @@ static u64 t6963c_meter_read(struct t6963c_meter *meter)
 	meter->at_ns = now;
 	meter->runtime_ns += used;
 	meter->switches = switches;
-	meter->used_ns += used;
+	meter->unpaid_ns += used;
 
 	return used;
 }
 
 /**
- * t6963c_budget_charge - pay for the CPU time of a job since its meter was last read
- * @meter: the job's meter
+ * t6963c_budget_price - the time that it takes to earn some CPU time
+ * @cpu_ns: the CPU time
+ *
+ * Return: nanoseconds, or 0 if there is no limit.
  */
-void t6963c_budget_charge(struct t6963c_meter *meter)
+u64 t6963c_budget_price(u64 cpu_ns)
 {
-	u64 used = t6963c_meter_read(meter), price = t6963c_budget_stretch(used);
-	s64 earliest = meter->at_ns - used - T6963C_BUDGET_SLACK_NS;
+	unsigned int percent = READ_ONCE(cpu_percent);
 
-	spin_lock(&t6963c_budget_lock);
-	atomic64_set(&t6963c_budget_paid_at_ns,
-		     max_t(s64, atomic64_read(&t6963c_budget_paid_at_ns), earliest) + price);
-	spin_unlock(&t6963c_budget_lock);
+	if (percent == T6963C_BUDGET_NO_LIMIT)
+		return 0;
+
+	return div_u64(cpu_ns * T6963C_WORST_SECOND_MS, percent * (MSEC_PER_SEC / 100));
 }
 
 /**
- * t6963c_budget_throttle - pay for a job so far, and sleep if the debt is too large
+ * t6963c_budget_pay - charge a job's CPU time so far to the budget
  * @meter: the job's meter
  *
- * A long job calls this about once a millisecond or more often.
+ * Return: when the debt will have been paid, and new work may begin.
  */
-void t6963c_budget_throttle(struct t6963c_meter *meter)
+ktime_t t6963c_budget_pay(struct t6963c_meter *meter)
 {
-	int debt_ms;
+	ktime_t earliest, paid_at;
 
-	t6963c_budget_charge(meter);
-	debt_ms = t6963c_budget_debt_ms();
-	/*
-	 * Sleep off half the slack too, to wake less often. Idle sleep adds nothing to the
-	 * load.
-	 */
-	if (debt_ms >= T6963C_BUDGET_SLACK_MS)
-		schedule_timeout_idle(msecs_to_jiffies(debt_ms - T6963C_BUDGET_SLACK_MS / 2));
+	t6963c_meter_read(meter);
+	earliest = ktime_sub_ms(meter->at_ns - meter->unpaid_ns, T6963C_SAVINGS_MS);
+
+	spin_lock(&t6963c_budget_lock);
+	paid_at = max(t6963c_budget_paid_at, earliest) + t6963c_budget_price(meter->unpaid_ns);
+	t6963c_budget_paid_at = paid_at;
+	spin_unlock(&t6963c_budget_lock);
+	meter->unpaid_ns = 0;
+
+	return paid_at;
+}
+
+/**
+ * t6963c_budget_take_turns - pay for a long job, if it has had its turn
+ * @meter: the job's meter
+ *
+ * Return: when the job may go on, which is often in the past.
+ */
+ktime_t t6963c_budget_take_turns(struct t6963c_meter *meter)
+{
+	t6963c_meter_read(meter);
+	/* Without a limit, the time must not pile up until the day when one is set. */
+	if ((t6963c_budget_price(meter->unpaid_ns) ?: meter->unpaid_ns) <
+	    T6963C_TURN_MS * NSEC_PER_MSEC)
+		return 0;
+
+	return ktime_sub_ms(t6963c_budget_pay(meter), T6963C_OVERDRAFT_MS);
 }

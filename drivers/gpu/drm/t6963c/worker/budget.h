@@ -4,28 +4,34 @@
 #ifndef T6963C_BUDGET_H
 #define T6963C_BUDGET_H
 
-#include <linux/types.h>
-
-/* The largest debt of a running job, and the most that an idle driver saves up. */
-#define T6963C_BUDGET_SLACK_MS 50
+#include <linux/ktime.h>
 
 /**
- * struct t6963c_meter - measures the CPU time of one job of the current task
+ * struct t6963c_meter - measures the CPU time of a job
  * @at_ns: when it was last read
  * @runtime_ns: the task's CPU time then, as nearly as it is known
  * @switches: how often the task had been switched out by then
- * @used_ns: the job's CPU time so far
+ * @unpaid_ns: the CPU time that has not been charged to the budget yet
  */
 struct t6963c_meter {
 	u64 at_ns, runtime_ns;
 	unsigned long switches;
-	u64 used_ns;
+	u64 unpaid_ns;
 };
 
-void t6963c_budget_start(struct t6963c_meter *meter);
-void t6963c_budget_charge(struct t6963c_meter *meter);
-void t6963c_budget_throttle(struct t6963c_meter *meter);
-int t6963c_budget_debt_ms(void);
-u64 t6963c_budget_stretch(u64 cpu_ns);
+void t6963c_meter_start(struct t6963c_meter *meter);
+u64 t6963c_meter_read(struct t6963c_meter *meter);
+
+u64 t6963c_budget_price(u64 cpu_ns);
+ktime_t t6963c_budget_pay(struct t6963c_meter *meter);
+ktime_t t6963c_budget_take_turns(struct t6963c_meter *meter);
+
+/* Returns a timeout that does not end before @time, and is 0 if that has passed. */
+static inline unsigned long t6963c_jiffies_until(ktime_t time)
+{
+	ktime_t left = ktime_sub(time, ktime_get());
+
+	return left > 0 ? msecs_to_jiffies(ktime_to_ms(left) + 1) : 0;
+}
 
 #endif

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 DEBUG_BUILD := $(BUILD)/debug
-DEBUG_SUITES = $(DEBUG_BUILD)/$(KERNEL)-$(GUEST_ARCH)/suites
+DEBUG_SUITES = $(DEBUG_BUILD)/$(notdir $(GUEST))/suites
 DEBUG_T = $(if $(filter command line,$(origin T)),$(T),debug-% guest-%)
 
 ifdef DEBUG_KERNEL

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Gives the worker its requests, and waits for them by their numbers. */
+
+#include "lcdterm.h"
+#include "worker/worker.h"
+
+/**
+ * t6963c_worker_submit - have the worker send &t6963c_worker.request, which has changed
+ * @worker: the worker, with its lock held
+ *
+ * Return: a positive number to wait for. It is 0 if the module is switched off, and -EIO if
+ * it is not working. The change then appears when the module does.
+ */
+s64 t6963c_worker_submit(struct t6963c_worker *worker)
+{
+	lockdep_assert_held(&worker->lock);
+
+	worker->request.number++;
+	if (!worker->powered)
+		return 0;
+	if (worker->retry_ms && !worker->request.restart)
+		return -EIO;
+
+	mod_delayed_work(worker->wq, &worker->work, 0);
+
+	return worker->request.number;
+}
+
+/**
+ * t6963c_worker_wait - wait until a request has been sent or has failed, or for a fatal signal
+ * @worker: the worker
+ * @number: any result of t6963c_worker_submit()
+ * @timeout: the longest wait in jiffies
+ */
+void t6963c_worker_wait(struct t6963c_worker *worker, s64 number, long timeout)
+{
+	wait_event_killable_timeout(worker->progress, atomic64_read(&worker->done) >= number,
+				    timeout);
+}
+
+/**
+ * t6963c_worker_report - end the waits for all requests up to one
+ * @worker: the worker, with its lock held
+ * @number: that request
+ * @err: the result for a writer of the text layer
+ */
+void t6963c_worker_report(struct t6963c_worker *worker, s64 number, int err)
+{
+	atomic64_set(&worker->done, number);
+	wake_up_all(&worker->progress);
+	if (worker->terminal)
+		lcdterm_shown(worker->terminal, number, err);
+}
+
+/**
+ * t6963c_worker_restart - start the chip again, with its self-test, and wait for the attempt
+ * @worker: the worker
+ */
+void t6963c_worker_restart(struct t6963c_worker *worker)
+{
+	s64 number;
+
+	mutex_lock(&worker->lock);
+	worker->request.restart = true;
+	number = t6963c_worker_submit(worker);
+	mutex_unlock(&worker->lock);
+
+	t6963c_worker_wait(worker, number, MAX_SCHEDULE_TIMEOUT);
+}
+
+/**
+ * t6963c_worker_power_on - start the module, and wait for the first attempt to end
+ * @worker: the worker
+ */
+void t6963c_worker_power_on(struct t6963c_worker *worker)
+{
+	mutex_lock(&worker->lock);
+	WRITE_ONCE(worker->powered, true);
+	mutex_unlock(&worker->lock);
+
+	t6963c_worker_restart(worker);
+}
+
+/**
+ * t6963c_worker_power_off - abandon a transfer, blank the module and switch it off
+ * @worker: the worker
+ *
+ * Afterwards the loop touches neither the bus nor a supply, so both may be freed.
+ */
+void t6963c_worker_power_off(struct t6963c_worker *worker)
+{
+	mutex_lock(&worker->lock);
+	WRITE_ONCE(worker->powered, false);
+	worker->retry_ms = 0;
+	t6963c_worker_report(worker, worker->request.number, 0);
+	mutex_unlock(&worker->lock);
+
+	mutex_lock(&worker->bus_lock);
+	t6963c_transfer_stop(worker);
+	mutex_unlock(&worker->bus_lock);
+}
