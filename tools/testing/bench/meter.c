@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Measures what updates of a simulated panel cost. */
 
-#include <dirent.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <time.h>
 
 #include "meter.h"
@@ -30,38 +27,6 @@ void bench_unplug(struct panel *panel)
 {
 	if (panel_finish(panel))
 		bail("the driver broke the chip's rules");
-}
-
-static long long cpu_ns(clockid_t clock)
-{
-	struct timespec time = { };
-
-	clock_gettime(clock, &time);
-	return time.tv_sec * 1000000000LL + time.tv_nsec;
-}
-
-long long process_ns(pid_t process)
-{
-	clockid_t clock;
-
-	return clock_getcpuclockid(process, &clock) ? 0 : cpu_ns(clock);
-}
-
-/* Nothing else runs in this guest, so all the time of kernel workers is the display's. */
-long long workers_ns(void)
-{
-	DIR *processes = opendir("/proc");
-	struct dirent *entry;
-	long long sum = 0;
-	char name[64];
-
-	while ((entry = readdir(processes)))
-		if (atoi(entry->d_name) &&
-		    read_file(text("/proc/%s/comm", entry->d_name), name, sizeof(name)) > 0 &&
-		    !strncmp(name, "kworker", 7))
-			sum += process_ns(atoi(entry->d_name));
-	closedir(processes);
-	return sum;
 }
 
 static void read_all(struct panel *panel, long long *values)

@@ -23,9 +23,6 @@ struct meter {
 void bench_plug(struct panel *panel, struct spec spec, bool pi5);
 /* Fails if the driver has broken a rule. */
 void bench_unplug(struct panel *panel);
-/* The CPU time of a process, and that of all kernel workers. */
-long long process_ns(pid_t process);
-long long workers_ns(void);
 
 void meter_heading(const char *title);
 /* One update goes between these two. The second waits until the bus is quiet. */

@@ -6,6 +6,7 @@
 #include "clients.h"
 #include "lib/random.h"
 #include "subject.h"
+#include "t6963c/guest/kms.h"
 
 #define CHIP_DRIVER "/sys/bus/platform/drivers/lcdsim-t6963c-gpio/"
 
@@ -145,6 +146,52 @@ TEST_F_TIMEOUT(stress, unbind_and_suspend_during_a_failure, HOUR)
 	node_unplug(panel->node.name);
 	subject_plug(panel, variant->sim, variant->readable);
 	EXPECT_TRUE(subject_still_works(panel));
+}
+
+/* Damage of a hidden framebuffer is a commit with no CRTC, which no lock orders against a flip. */
+FIXTURE(race) {
+	struct panel panel;
+};
+
+FIXTURE_SETUP(race)
+{
+	subject_plug(&self->panel, "bench1", false);
+}
+
+FIXTURE_TEARDOWN(race)
+{
+	EXPECT_EQ(0, panel_finish(&self->panel));
+}
+
+TEST_F_TIMEOUT(race, empty_commits_beside_flips, HOUR)
+{
+	struct canvas canvases[3] = { }, *next;
+	__u64 seed = 0;
+	struct kms kms;
+	pid_t racer;
+
+	kms_open(&kms, &self->panel);
+	for (int i = 0; i < ARRAY_SIZE(canvases); i++)
+		canvas_create(&canvases[i], &kms);
+	ASSERT_EQ(0, kms_show(&kms, &canvases[0]));
+
+	racer = fork();
+	while (!racer && !drmModeDirtyFB(kms.fd, canvases[2].fb, NULL, 0))
+		;
+	if (!racer)
+		_exit(1);
+
+	for (int frame = 1; frame < 300; frame++) {
+		next = &canvases[frame % 2];
+		canvas_noise(next, NULL, &seed);
+		ASSERT_EQ(0, drmModePageFlip(kms.fd, kms.crtc, next->fb, DRM_MODE_PAGE_FLIP_EVENT,
+					     NULL));
+		ASSERT_LT(0, kms_await_flip(&kms));
+		ASSERT_TRUE(panel_shows(&self->panel, canvas_picture(next, &kms)));
+	}
+	EXPECT_EQ(0, waitpid(racer, NULL, WNOHANG));
+	kill(racer, SIGKILL);
+	waitpid(racer, NULL, 0);
 }
 
 TEST_HARNESS_MAIN

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What every guest test needs: files, modules, the clock and the kernel's log. */
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
@@ -128,7 +129,18 @@ void modprobe(const char *module)
 
 bool kernel_is_slow(void)
 {
-	return exists("/proc/lockdep");
+	return getenv("slow_kernel");
+}
+
+bool kernel_can_suspend(void)
+{
+	return exists("/sys/power/pm_test");
+}
+
+bool kernel_has_parport(void)
+{
+	return run("cat /lib/modules/*/modules.dep /lib/modules/*/modules.builtin | "
+		   "grep -q '\\<parport.ko'");
 }
 
 /* The parameter has moved from one module to another. */
@@ -151,6 +163,38 @@ long long now_ns(void)
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
 	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+long long cpu_ns(clockid_t clock)
+{
+	struct timespec time = { };
+
+	clock_gettime(clock, &time);
+	return time.tv_sec * 1000000000LL + time.tv_nsec;
+}
+
+long long process_ns(pid_t process)
+{
+	clockid_t clock;
+
+	return clock_getcpuclockid(process, &clock) ? 0 : cpu_ns(clock);
+}
+
+/* Nothing else runs in these guests, so all the time of kernel workers is the display's. */
+long long workers_ns(void)
+{
+	DIR *processes = opendir("/proc");
+	struct dirent *entry;
+	long long sum = 0;
+	char name[64];
+
+	while ((entry = readdir(processes)))
+		if (atoi(entry->d_name) &&
+		    read_file(text("/proc/%s/comm", entry->d_name), name, sizeof(name)) > 0 &&
+		    !strncmp(name, "kworker", 7))
+			sum += process_ns(atoi(entry->d_name));
+	closedir(processes);
+	return sum;
 }
 
 void sleep_ms(unsigned int ms)

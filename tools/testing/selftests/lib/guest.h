@@ -33,8 +33,11 @@ bool exists(const char *path);
 /* Runs a shell command and returns whether it succeeded. */
 bool run(const char *command);
 void modprobe(const char *module);
-/* Whether this is the kernel of "make test-debug", whose checkers make it many times slower. */
+/* Whether the rig has said that the kernel's checkers make it many times slower. */
 bool kernel_is_slow(void);
+/* Raspberry Pi's kernel has neither of these. */
+bool kernel_can_suspend(void);
+bool kernel_has_parport(void);
 /*
  * Whether the DRM devices that come from now on get a /dev/fb and a console. None may have
  * them when this is switched off: the kernel would then skip their clean-up.
@@ -45,6 +48,10 @@ void set_fbdev_emulation(bool on);
 int sleep_and_wake(void);
 
 long long now_ns(void);
+/* The CPU time on a clock, that of a process, and that of all kernel workers. */
+long long cpu_ns(clockid_t clock);
+long long process_ns(pid_t process);
+long long workers_ns(void);
 void sleep_ms(unsigned int ms);
 /* Has a harmless signal arrive that much later. */
 void interrupt_in_ms(unsigned int ms);

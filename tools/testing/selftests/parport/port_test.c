@@ -54,6 +54,9 @@ FIXTURE_SETUP(wiring)
 {
 	struct spec spec = small;
 
+	if (!kernel_has_parport())
+		SKIP(return, "this kernel has no parallel ports");
+
 	spec.state = LEFT_WRITING;
 	cable_clear_bench();
 	cable_solder("lpt0", &variant->cable, !variant->no_tristate);
@@ -105,6 +108,9 @@ FIXTURE(port) {
 
 FIXTURE_SETUP(port)
 {
+	if (!kernel_has_parport())
+		SKIP(return, "this kernel has no parallel ports");
+
 	cable_clear_bench();
 	cable_solder("lpt0", &standard, true);
 	cable_prepare(&self->panel, &standard, &small);

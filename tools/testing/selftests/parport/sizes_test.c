@@ -27,6 +27,9 @@ FIXTURE_VARIANT_ADD(size, 256x128_dual) { { .width = 256, .height = 128, .dual_s
 
 FIXTURE_SETUP(size)
 {
+	if (!kernel_has_parport())
+		SKIP(return, "this kernel has no parallel ports");
+
 	cable_clear_bench();
 }
 

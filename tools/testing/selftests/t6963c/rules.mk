@@ -20,9 +20,11 @@ $(call guest_suite,guest-probe,$(T6963C_GUEST)/probe_test.c $(T6963C_CLIENT),-s 
 $(call guest_suite,guest-panels,$(T6963C_GUEST)/panels_test.c $(T6963C_CLIENT))
 $(call guest_suite,guest-look,$(T6963C_GUEST)/look_test.c $(T6963C_CLIENT))
 $(GUEST)/guest-look.cpio: STOCK_MODULES += vgem
+$(call guest_suite,guest-stall,$(T6963C_GUEST)/stall_test.c $(T6963C_CLIENT))
+$(GUEST)/guest-stall.cpio: STOCK_MODULES += vgem
 $(call guest_suite,guest-text,$(T6963C_GUEST)/text_test.c $(T6963C_CLIENT))
 $(GUEST)/guest-text.cpio: STOCK_MODULES += fixed gpio_backlight
-$(call guest_suite,guest-heal,$(T6963C_GUEST)/heal_test.c $(T6963C_CLIENT))
+$(call guest_suite,guest-heal,$(T6963C_GUEST)/heal_test.c $(T6963C_GUEST)/load.c $(T6963C_CLIENT))
 $(call guest_suite,guest-budget,$(T6963C_GUEST)/budget_test.c $(T6963C_GUEST)/load.c \
 	$(T6963C_CLIENT))
 # One CPU, also on the debug kernel. QEMU runs two in turn while it counts instructions,

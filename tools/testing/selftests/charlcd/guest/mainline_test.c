@@ -51,6 +51,8 @@ FIXTURE_SETUP(same)
 	spec = (struct spec){ PARALLEL, 2, spec.width, spec.height, .eight_bits = true };
 	spec.mainline = true;
 	lcd_start(&self->theirs, &spec);
+	/* With CONFIG_CHARLCD_BL_FLASH, mainline starts with a flash of four seconds. */
+	sleep_ms(4600);
 	self->fds[0] = lcd_open(&self->ours);
 	self->fds[1] = lcd_open(&self->theirs);
 

@@ -467,12 +467,13 @@ TEST_F(lcd, it_comes_back_from_suspend)
 {
 	struct lcd *lcd = &self->one;
 
+	if (!kernel_can_suspend())
+		SKIP(return, "this kernel cannot suspend");
+
 	lcd_start(lcd, &(struct spec){ BACKPACK });
 	lcd_scrub_ms(1);
 	ASSERT_EQ(0, lcd_print(lcd, "good night"));
-	ASSERT_EQ(0, write_text("/sys/module/suspend/parameters/pm_test_delay", "0"));
-	ASSERT_EQ(0, write_text("/sys/power/pm_test", "devices"));
-	EXPECT_EQ(0, write_text("/sys/power/state", "freeze"));
+	EXPECT_EQ(0, sleep_and_wake());
 	EXPECT_EQ(2, sim_get(lcd->sim, "starts"));
 	EXPECT_STREQ("good night", lcd_codes(lcd));
 	EXPECT_EQ(1, sim_get(lcd->sim, "backlight"));

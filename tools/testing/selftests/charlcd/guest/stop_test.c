@@ -78,6 +78,9 @@ TEST_F_TIMEOUT(stop, shutdown, HOUR)
 
 TEST_F_TIMEOUT(stop, suspend, HOUR)
 {
+	if (!kernel_can_suspend())
+		SKIP(return, "this kernel cannot suspend");
+
 	for_each_moment() {
 		begin_failing(&self->lcd, variant, ms);
 		ASSERT_EQ(0, tell(&self->lcd, "suspend"));
@@ -91,6 +94,9 @@ TEST_F_TIMEOUT(stop, suspend, HOUR)
 TEST(the_backlight_goes_off_though_the_chip_is_stuck)
 {
 	struct lcd lcd;
+
+	if (!kernel_can_suspend())
+		SKIP(return, "this kernel cannot suspend");
 
 	lcd_start(&lcd, &(struct spec){ PARALLEL, .busy_flag = true });
 	ASSERT_EQ(1, sim_get(lcd.sim, "backlight"));

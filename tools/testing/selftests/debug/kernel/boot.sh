@@ -14,5 +14,5 @@ done
 
 [[ $4 = debug-* ]] && speed=real || speed=0
 exec "${0%/*}/../../../rig/boot.sh" "${options[@]}" -s "$speed" -t "${RIG_TIMEOUT:-3600}" \
-	-q "-smp 2 -m 1536" -a "panic_on_warn=1 loglevel=5 rcupdate.rcu_expedited=1" \
+	-q "-smp 2 -m 1536" -a "panic_on_warn=1 loglevel=5 rcupdate.rcu_expedited=1 slow_kernel=1" \
 	"$1" "$2" "$3" leaks.sh "${@:4}"

@@ -144,4 +144,68 @@ TEST_F(budget, a_busy_panel_does_not_starve_another)
 	EXPECT_EQ(0, panel_finish(&busy));
 }
 
+/* The percentage of a core that the kernel's workers take in the worst of these seconds. */
+static double worst_second(void)
+{
+	long long ns[25], used[25];
+	double worst = 0;
+
+	for (int i = 0; i < ARRAY_SIZE(ns); i++, sleep_ms(100)) {
+		double share;
+
+		used[i] = workers_ns();
+		ns[i] = now_ns();
+		share = i < 10 ? 0 : 100.0 * (used[i] - used[i - 10]) / (ns[i] - ns[i - 10]);
+		worst = share > worst ? share : worst;
+	}
+	return worst;
+}
+
+FIXTURE(limit) {
+	struct panel panels[2];
+};
+
+FIXTURE_VARIANT(limit) {
+	unsigned int modules;
+	enum load loads[2];
+};
+
+FIXTURE_VARIANT_ADD(limit, flips) { 1, { LOAD_FLIPS } };
+FIXTURE_VARIANT_ADD(limit, console) { 1, { LOAD_CONSOLE } };
+FIXTURE_VARIANT_ADD(limit, flips_and_damage) { 2, { LOAD_FLIPS, LOAD_DAMAGE } };
+FIXTURE_VARIANT_ADD(limit, console_and_flips) { 2, { LOAD_CONSOLE, LOAD_FLIPS } };
+
+FIXTURE_SETUP(limit)
+{
+	for (int i = 0; i < variant->modules; i++)
+		panel_start(&self->panels[i],
+			    &(struct spec){ i ? "bench2" : "bench1", .clock_hz = CLOCK_HZ });
+	set_scrub_ms(-1);
+	sleep_ms(1000);
+}
+
+FIXTURE_TEARDOWN(limit)
+{
+	for (int i = 0; i < variant->modules; i++)
+		EXPECT_EQ(0, panel_finish(&self->panels[i]));
+}
+
+/* The guest's clock counts instructions. The first second begins with all the savings. */
+TEST_F_TIMEOUT(limit, the_workers_take_at_most_30_percent, 300)
+{
+	pid_t clients[2];
+	double worst;
+
+	if (kernel_is_slow())
+		SKIP(return, "the kernel's checkers have workers of their own");
+
+	for (int i = 0; i < variant->modules; i++)
+		clients[i] = load_start(&self->panels[i], variant->loads[i]);
+	worst = worst_second();
+	for (int i = 0; i < variant->modules; i++)
+		load_stop(clients[i]);
+	TH_LOG("%.1f%% in the worst second", worst);
+	EXPECT_TRUE(worst > 20 && worst <= 30);
+}
+
 TEST_HARNESS_MAIN

@@ -82,6 +82,36 @@ TEST_F(fbdev, a_plain_write_shows)
 	EXPECT_EQ(variant->depth ? 6 : 8, screen.green.length);
 }
 
+/* Many of these begin or end at the edge of a row. Bursts of them are merged by the kernel. */
+TEST_F_TIMEOUT(fbdev, a_write_of_any_size_at_any_offset_shows, 300)
+{
+	size_t bytes = self->size / (WIDTH * HEIGHT);
+	static char pixels[WIDTH * HEIGHT * 4];
+	static struct picture shown;
+
+	shown = *draw(self, 0);
+	for (int round = 0; round < 40; round++) {
+		struct picture *noise = paint(self, pixels);
+
+		for (int burst = round % 3; burst >= 0; burst--) {
+			unsigned int row = WIDTH * random_below(&self->seed, HEIGHT);
+			unsigned int from = row + random_below(&self->seed, WIDTH), to;
+
+			if (!random_below(&self->seed, 4))
+				from = row;
+			to = row + WIDTH;
+			if (!random_below(&self->seed, 2))
+				to = from + 1 + random_below(&self->seed, 2 * WIDTH);
+			to = to < WIDTH * HEIGHT ? to : WIDTH * HEIGHT;
+
+			memcpy(shown.dots + from, noise->dots + from, to - from);
+			ASSERT_LT(0, pwrite(self->fb, pixels + from * bytes, (to - from) * bytes,
+					    from * bytes));
+		}
+		ASSERT_TRUE(panel_shows(&self->panel, &shown)) TH_LOG("round %d", round);
+	}
+}
+
 /* The teardown shows that a buffer which has been mapped can be freed. */
 TEST_F(fbdev, a_plain_mapping_shows)
 {
@@ -148,6 +178,9 @@ TEST_F(fbdev, drawing_does_not_wake_a_suspended_panel)
 	char *mapped = mmap(NULL, self->size, PROT_READ | PROT_WRITE, MAP_SHARED, self->fb, 0);
 	const char *name = self->panel.node.name;
 
+	if (!kernel_can_suspend())
+		SKIP(return, "this kernel cannot suspend");
+
 	ASSERT_NE(MAP_FAILED, mapped);
 	ASSERT_EQ(0, write_text(SIM_DIR "/suspend", name));
 	paint(self, mapped);
@@ -201,6 +234,9 @@ TEST_F(fbdev, a_wait_for_vsync_ends_when_the_panel_stops)
 	const char *name = self->panel.node.name;
 	__u32 crtc = 0;
 	pid_t waiter;
+
+	if (!kernel_can_suspend())
+		SKIP(return, "this kernel cannot suspend");
 
 	ASSERT_TRUE(panel_shows(&self->panel, draw(self, 0)));
 	kmsg_clear();
@@ -276,6 +312,9 @@ TEST(another_depth_is_refused)
 
 TEST(the_depth_is_a_parameter_on_a_parallel_port)
 {
+	if (!kernel_has_parport())
+		SKIP(return, "this kernel has no parallel ports");
+
 	modprobe("lcdsim-t6963c-parport");
 	sim_set("lpt0", "present", 1);
 	ASSERT_TRUE(run("modprobe t6963c-parport port=0 wiring=standard height=8 fb_depth=16"));

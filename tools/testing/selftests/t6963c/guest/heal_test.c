@@ -3,7 +3,7 @@
 
 #include <kselftest_harness.h>
 
-#include "kms.h"
+#include "load.h"
 
 enum { DROP = 1, CORRUPT, RESET, BROWN_OUT, UNPLUG };
 
@@ -56,7 +56,7 @@ TEST_F_TIMEOUT(heal, mishaps_are_gone_within_a_period, 300)
 	 * A period has to be nine passes long. Under the CPU limit a pass with /RD takes
 	 * 0.4 s in this guest, and nearly 2 s on a debug kernel.
 	 */
-	unsigned int period_ms = kernel_is_slow() ? 18000 : 4000, i;
+	unsigned int period_ms = kernel_is_slow() ? 18000 : variant->readable ? 4000 : 2000, i;
 
 	set_scrub_ms(period_ms);
 	for (i = 0; i < ARRAY_SIZE(mishaps); i++) {
@@ -137,6 +137,31 @@ TEST_F_TIMEOUT(heal, repair_keeps_going_under_video, 120)
 					NULL, 0));
 		ASSERT_LT(0, kms_await_flip(&self->kms));
 	}
+}
+
+/* The brown-out comes early in a pass, which is the worst moment. */
+TEST_F_TIMEOUT(heal, within_the_period_beside_video_on_another_module, HOUR)
+{
+	long long period_ms;
+	struct panel busy;
+	pid_t client;
+
+	panel_start(&busy, &(struct spec){ "bench2", .clock_hz = 4915200 });
+	set_scrub_ms(-1);
+	while (!counter(&self->panel, "scrubs"))
+		sleep_ms(10);
+	client = load_start(&busy, LOAD_FLIPS);
+	sleep_ms(500);
+	panel_set(&self->panel, "faults/mishap_after", variant->readable ? 20 : 200);
+	panel_set(&self->panel, "faults/mishap", BROWN_OUT);
+	while (panel_get(&self->panel, "faults/mishap"))
+		sleep_ms(5);
+
+	period_ms = counter(&self->panel, "scrub_period_ms");
+	sleep_ms(period_ms);
+	EXPECT_TRUE(right_now(self)) TH_LOG("the period is %lld ms", period_ms);
+	load_stop(client);
+	EXPECT_EQ(0, panel_finish(&busy));
 }
 
 TEST_F(heal, with_repair_off_the_bus_is_still)
@@ -234,6 +259,9 @@ TEST_F(faulty, one_line_names_the_suspect)
 TEST_F(faulty, a_failed_supply_is_the_diagnosis)
 {
 	struct panel *panel = &self->panel;
+
+	if (!kernel_can_suspend())
+		SKIP(return, "this kernel cannot suspend");
 
 	modprobe("lcdsim-supply");
 	for (unsigned int i = 0; i < 4; i++) {

@@ -178,6 +178,26 @@ void canvas_create(struct canvas *canvas, struct kms *kms)
 }
 
 /* The framebuffer lasts until the device is closed. */
+struct foreign canvas_import(struct canvas *canvas, struct kms *kms)
+{
+	struct foreign foreign;
+
+	modprobe("vgem");
+	foreign.device = open("/dev/dri/card1", O_RDWR);
+	if (foreign.device < 0 || strcmp("vgem", drmGetVersion(foreign.device)->name))
+		bail("opening vgem");
+
+	*canvas = (struct canvas){ kms->width, kms->height, 4 * kms->width };
+	canvas_allocate(canvas, foreign.device);
+	foreign.handle = canvas->handle;
+	if (drmPrimeHandleToFD(foreign.device, foreign.handle, DRM_RDWR, &foreign.dma_buf) ||
+	    drmPrimeFDToHandle(kms->fd, foreign.dma_buf, &canvas->handle))
+		bail("importing the buffer");
+
+	canvas_create(canvas, kms);
+	return foreign;
+}
+
 void canvas_destroy(struct canvas *canvas, struct kms *kms)
 {
 	munmap(canvas->memory, canvas->size);

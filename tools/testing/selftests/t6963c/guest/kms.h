@@ -41,6 +41,12 @@ struct canvas {
 	__u32 *colours;
 };
 
+/* A buffer as the vgem driver knows it. */
+struct foreign {
+	int device, dma_buf;
+	__u32 handle;
+};
+
 void kms_open(struct kms *kms, struct panel *panel);
 void kms_close(struct kms *kms);
 /* These return 0 or a negative errno. The first commit sets the mode. */
@@ -59,6 +65,8 @@ static inline int kms_show(struct kms *kms, struct canvas *canvas)
 void canvas_create(struct canvas *canvas, struct kms *kms);
 /* Gives the canvas a handle and memory on the DRM device @fd. */
 void canvas_allocate(struct canvas *canvas, int fd);
+/* Makes the canvas of a buffer of the vgem driver. */
+struct foreign canvas_import(struct canvas *canvas, struct kms *kms);
 void canvas_destroy(struct canvas *canvas, struct kms *kms);
 void canvas_put(struct canvas *canvas, unsigned int x, unsigned int y, __u32 rgb);
 /* Fills a rectangle, or all if that is NULL, with colours of which about half are lit. */

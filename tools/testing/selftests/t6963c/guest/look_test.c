@@ -112,32 +112,11 @@ TEST_F(look, a_change_of_format_repaints_all)
 	EXPECT_TRUE(panel_shows(&self->panel, canvas_picture(&self->canvas, &self->kms)));
 }
 
-/* A buffer of the vgem driver. */
-struct foreign {
-	int device, dma_buf;
-	__u32 handle;
-};
-
-/* Plugs the panel, and makes its canvas of such a buffer. */
+/* Plugs the panel, and makes its canvas of a buffer of the vgem driver. */
 static struct foreign import_canvas(FIXTURE_DATA(look) * self)
 {
-	struct foreign foreign;
-
 	plug(self);
-	modprobe("vgem");
-	foreign.device = open("/dev/dri/card1", O_RDWR);
-	if (foreign.device < 0 || strcmp("vgem", drmGetVersion(foreign.device)->name))
-		bail("opening vgem");
-
-	self->canvas = (struct canvas){ .width = 160, .height = 80, .pitch = 640 };
-	canvas_allocate(&self->canvas, foreign.device);
-	foreign.handle = self->canvas.handle;
-	if (drmPrimeHandleToFD(foreign.device, foreign.handle, DRM_RDWR, &foreign.dma_buf) ||
-	    drmPrimeFDToHandle(self->kms.fd, foreign.dma_buf, &self->canvas.handle))
-		bail("importing the buffer");
-
-	canvas_create(&self->canvas, &self->kms);
-	return foreign;
+	return canvas_import(&self->canvas, &self->kms);
 }
 
 TEST_F(look, imported_dma_buf)
@@ -156,9 +135,6 @@ TEST_F(look, a_frame_that_could_not_be_read_comes_with_the_next)
 
 	ASSERT_TRUE(kms_survives_damage(&self->kms, &self->canvas, &self->panel, 0, 1));
 	*self->expected = *canvas_picture(&self->canvas, &self->kms);
-
-	/* A commit reads the frame itself only while the CPU budget is not in debt. */
-	panel_settle(&self->panel);
 
 	/* The commit goes ahead, its read waits for the writer, and a signal ends that wait. */
 	ASSERT_EQ(0, drmIoctl(foreign.dma_buf, DMA_BUF_IOCTL_EXPORT_SYNC_FILE, &idle));

@@ -76,6 +76,9 @@ TEST_F(power, a_restart_takes_vee_away_first)
 
 TEST_F(power, suspend_restores_the_picture)
 {
+	if (!kernel_can_suspend())
+		SKIP(return, "this kernel cannot suspend");
+
 	ASSERT_EQ(0, sleep_and_wake());
 	EXPECT_EQ(2, panel_get(&self->panel, "power_ups"));
 	EXPECT_TRUE(panel_shows(&self->panel, canvas_picture(&self->canvas, &self->kms)));
@@ -87,6 +90,9 @@ TEST_F(power, suspend_in_mid_transfer)
 {
 	long long writes = panel_get(&self->panel, "writes");
 	__u64 seed = 2;
+
+	if (!kernel_can_suspend())
+		SKIP(return, "this kernel cannot suspend");
 
 	/* A frame now takes a quarter of a second. */
 	panel_set(&self->panel, "write_ns", 10000);
@@ -106,6 +112,9 @@ TEST(strobes_do_not_float_while_the_supply_stays_on)
 {
 	struct panel panel;
 	long long releases;
+
+	if (!kernel_can_suspend())
+		SKIP(return, "this kernel cannot suspend");
 
 	panel_prepare(&panel, &(struct spec){ .height = 16 });
 	modprobe("fixed");

@@ -36,6 +36,9 @@ FIXTURE_SETUP(stop)
 			     .readable = variant->readable };
 	static const struct cable cable = STANDARD;
 
+	if (ON(variant, "lpt0") && !kernel_has_parport())
+		SKIP(return, "this kernel has no parallel ports");
+
 	if (ON(variant, "lpt0")) {
 		cable_clear_bench();
 		cable_solder("lpt0", &cable, variant->readable);
@@ -112,6 +115,9 @@ TEST_F_TIMEOUT(stop, shutdown, HOUR)
 TEST_F_TIMEOUT(stop, suspend, HOUR)
 {
 	struct panel *panel = &self->panel;
+
+	if (!kernel_can_suspend())
+		SKIP(return, "this kernel cannot suspend");
 
 	for_each_moment() {
 		node_unplug(panel->node.name);

@@ -250,6 +250,9 @@ TEST_F(text, outlasts_the_graphics)
 
 TEST_F(text, comes_back_after_suspend)
 {
+	if (!kernel_can_suspend())
+		SKIP(return, "this kernel cannot suspend");
+
 	print_corners(self);
 	ASSERT_EQ(0, sleep_and_wake());
 	EXPECT_EQ(2, panel_get(&self->panel, "power_ups"));
