@@ -139,8 +139,7 @@ bool kernel_can_suspend(void)
 
 bool kernel_has_parport(void)
 {
-	return run("cat /lib/modules/*/modules.dep /lib/modules/*/modules.builtin | "
-		   "grep -q '\\<parport.ko'");
+	return run("grep -q '\\<parport.ko' /lib/modules/*/modules.dep /lib/modules/*/*.builtin");
 }
 
 /* The parameter has moved from one module to another. */

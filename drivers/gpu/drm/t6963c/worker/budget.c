@@ -23,10 +23,11 @@
 #define T6963C_SAVINGS_MS		50	/* the most that an idle driver saves up */
 #define T6963C_OVERDRAFT_MS		40	/* the debt at which work that has begun pauses */
 #define T6963C_TURN_MS			10	/* the work between two looks at the debt */
+#define T6963C_UNMETERED_MS		20	/* a margin, for waking workers up and for flips */
 
-/* Any second can hold its own earnings, the savings, the overdraft and a few unpaid turns. */
-#define T6963C_WORST_SECOND_MS \
-	(MSEC_PER_SEC + T6963C_SAVINGS_MS + T6963C_OVERDRAFT_MS + 3 * T6963C_TURN_MS)
+/* Any second can hold its own earnings, all of these, and an unpaid turn of a few modules. */
+#define T6963C_WORST_SECOND_MS	(MSEC_PER_SEC + T6963C_SAVINGS_MS + T6963C_OVERDRAFT_MS + \
+				 T6963C_UNMETERED_MS + 3 * T6963C_TURN_MS)
 
 static unsigned int cpu_percent = 30;
 

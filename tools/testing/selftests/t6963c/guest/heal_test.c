@@ -146,7 +146,7 @@ TEST_F_TIMEOUT(heal, within_the_period_beside_video_on_another_module, HOUR)
 	struct panel busy;
 	pid_t client;
 
-	panel_start(&busy, &(struct spec){ "bench2", .clock_hz = 4915200 });
+	panel_start(&busy, &(struct spec){ "bench2", .height = 64, .clock_hz = 4915200 });
 	set_scrub_ms(-1);
 	while (!counter(&self->panel, "scrubs"))
 		sleep_ms(10);
