@@ -9,8 +9,8 @@ ccflags-y += -I$(lcdterm-dir)
 lcdterm-y := $(addprefix lcdterm/,chardev.o sysfs.o)
 lcdterm-y += $(addprefix lcdterm/parser/,charlcd.o control.o decode.o ecma48.o \
 	ecma48_functions.o input.o mode.o)
-lcdterm-y += $(addprefix lcdterm/screen/,cells.o charset.o print.o)
-lcdterm-y += $(addprefix lcdterm/unicode/,fallback.o font.o tables.o)
+lcdterm-y += $(addprefix lcdterm/screen/,cells.o charset.o glyphs.o print.o)
+lcdterm-y += $(addprefix lcdterm/unicode/,blocks.o fallback.o font.o tables.o)
 obj-$(CONFIG_LCDTERM) += lcdterm.o
 
 hd44780u-y := $(addprefix hd44780u/,drv.o message.o properties.o scrub_work.o sysfs.o)

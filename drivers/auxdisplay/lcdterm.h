@@ -39,7 +39,8 @@ struct lcdterm_range {
 
 /**
  * struct lcdterm_rom - a character ROM
- * @ranges: its characters, which must include the space and the question mark. If two
+ * @ranges: its characters, which must include the digits, the letters and most of
+ *	ASCII's punctuation, because they stand in for all others. If two
  *	characters share a code, the first is the one that is read back.
  * @range_count: the size of @ranges
  * @first_byte: the byte that stands for code 0 outside text mode: 0 for a ROM in
@@ -60,7 +61,7 @@ struct lcdterm_rom {
  * @attributes: LCDTERM_REVERSE and so on, for each cell
  * @glyphs: the dots of the codes from &lcdterm_backend.glyph_code on, top row first.
  *	Bit 0 is the rightmost dot. A user's glyph has up to 8 dots in a row, and the
- *	terminal's own have 5.
+ *	terminal's own letters have 5.
  * @cursor_x: the cursor's column, always on the screen
  * @cursor_y: its row
  * @cursor_height: its rows of dots, 1 to 8
@@ -91,6 +92,7 @@ struct lcdterm_screen {
  * @glyph_code: the code of the first glyph in RAM
  * @glyph_count: how many there are, 8 to 64. Text mode draws letters that the ROM
  *	lacks into those that the user has not defined.
+ * @cell_width: the dots across a cell, which a block fills; 0 means 5
  * @has_attributes: SGR escapes are to set &lcdterm_screen.attributes
  * @text_mode: the terminal starts in text mode
  * @greeting: bytes to show until the node is first opened, or NULL
@@ -108,7 +110,7 @@ struct lcdterm_screen {
 struct lcdterm_backend {
 	unsigned int width, height;
 	const struct lcdterm_rom *rom;
-	unsigned int glyph_code, glyph_count;
+	unsigned int glyph_code, glyph_count, cell_width;
 	bool has_attributes;
 	bool text_mode;
 	const char *greeting;

@@ -60,6 +60,15 @@
 #define le32_to_cpu(word)	le32toh(word)
 #define le64_to_cpu(word)	le64toh(word)
 
+#define struct_group_tagged(tag, name, members...) \
+	union { struct { members }; struct tag { members } name; }
+
+static inline void memset16(u16 *words, u16 value, size_t count)
+{
+	while (count--)
+		*words++ = value;
+}
+
 static inline u8 bitrev8(u8 byte)
 {
 	u8 reversed = 0;

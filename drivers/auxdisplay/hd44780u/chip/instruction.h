@@ -67,7 +67,7 @@ struct hd44780u_chip {
 	u16 words[HD44780U_MAX_WORDS];
 };
 
-extern const struct lcdterm_rom hd44780u_rom_a00, hd44780u_rom_a02;
+extern const struct lcdterm_rom hd44780u_rom_a00, hd44780u_rom_a02, hd44780u_rom_ascii;
 
 unsigned int hd44780u_power_on_ms(const struct hd44780u_layout *layout);
 void hd44780u_chip_want(struct hd44780u_chip *chip, const struct lcdterm_screen *screen);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The characters of the HD44780U's two standard ROMs. */
+/* The characters of the HD44780U's two standard ROMs, and those that every ROM has. */
 
 #include <linux/kernel.h>
 
@@ -46,6 +46,7 @@ static const struct lcdterm_range hd44780u_a02[] = {
 	{ 0x2302, 0x7f, 1 },	/* ⌂ */
 	{ 0x25b6, 0x10, 1 },	/* ▶ */
 	{ 0x25c0, 0x11, 1 },	/* ◀ */
+	{ 0x23eb, 0x14, 2 },	/* ⏫ to ⏬ */
 	{ 0x25cf, 0x16, 1 },	/* ● */
 	{ 0x21b2, 0x17, 1 },	/* ↲ */
 	{ 0x2191, 0x18, 1 },	/* ↑ */
@@ -89,6 +90,18 @@ static const struct lcdterm_range hd44780u_a02[] = {
 	{ 0x0192, 0xa8, 1 },	/* ƒ */
 	{ 0x042e, 0xac, 2 },	/* Ю to Я */
 	{ 0x03c9, 0xb8, 1 },	/* ω */
+};
+
+/* ROMs also differ in the backslash, and Cyrillic ones in the four characters after z. */
+static const struct lcdterm_range hd44780u_ascii[] = {
+	{ 0x0020, 0x20, 60 },	/* space to [ */
+	{ 0x005d, 0x5d, 30 },	/* ] to z */
+};
+
+const struct lcdterm_rom hd44780u_rom_ascii = {
+	.ranges = hd44780u_ascii,
+	.range_count = ARRAY_SIZE(hd44780u_ascii),
+	.code_count = 256,
 };
 
 const struct lcdterm_rom hd44780u_rom_a00 = {

@@ -2,6 +2,7 @@
 /* The ECMA-48 and VT100 functions that move the cursor and edit cells. */
 
 #include <linux/minmax.h>
+#include <linux/sched.h>
 
 #include "lcdterm/parser/parser.h"
 
@@ -142,9 +143,10 @@ static void lcdterm_set_region(struct lcdterm_term *term, unsigned int first, un
 /* The count is limited to one screenful, so that a huge one cannot waste time. */
 static void lcdterm_repeat(struct lcdterm_term *term, unsigned int count)
 {
-	count = min(count, term->backend.width * term->backend.height);
+	count = min(count, term->backend.width * (term->wrap ? term->backend.height : 1));
 	while (term->last && count--)
 		lcdterm_print_character(term, term->last);
+	cond_resched();
 }
 
 static void lcdterm_do_editing(struct lcdterm_term *term, u8 final, unsigned int count)

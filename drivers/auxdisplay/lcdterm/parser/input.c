@@ -22,7 +22,8 @@ static bool lcdterm_fits(const struct lcdterm_backend *backend)
 	       backend->height && backend->height <= (backend->folded ? 4 : LCDTERM_MAX_HEIGHT) &&
 	       backend->glyph_count >= LCDTERM_USER_GLYPHS &&
 	       backend->glyph_count <= LCDTERM_MAX_GLYPHS &&
-	       backend->glyph_code + backend->glyph_count <= 256;
+	       backend->glyph_code + backend->glyph_count <= 256 &&
+	       backend->cell_width >= 5 && backend->cell_width <= 8;
 }
 
 /**
@@ -34,18 +35,14 @@ static bool lcdterm_fits(const struct lcdterm_backend *backend)
  */
 int lcdterm_init(struct lcdterm_term *term, const struct lcdterm_backend *backend)
 {
-	int blank = lcdterm_rom_code(backend->rom, ' ');
-	int placeholder = lcdterm_rom_code(backend->rom, '?');
-
 	memset(term, 0, sizeof(*term));
 	term->backend = *backend;
 	term->backend.line_length = backend->line_length ?: backend->width;
 	term->backend.buffer_width = backend->buffer_width ?: backend->width;
-	if (blank < 0 || placeholder < 0 || !lcdterm_fits(&term->backend))
+	term->backend.cell_width = backend->cell_width ?: 5;
+	if (!lcdterm_fits(&term->backend))
 		return -EINVAL;
 
-	term->blank = blank;
-	term->placeholder = placeholder;
 	term->text_mode = backend->text_mode;
 	term->backlight = true;
 	term->screen.one_line = backend->height == 1;

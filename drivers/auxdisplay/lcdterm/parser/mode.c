@@ -99,7 +99,7 @@ void lcdterm_restore_cursor(struct lcdterm_term *term)
 static void lcdterm_turn_page(struct lcdterm_term *term, bool alternate)
 {
 	struct lcdterm_saved_page *page = &term->saved_page;
-	unsigned int x, y;
+	unsigned int y;
 
 	if (page->valid == alternate)
 		return;
@@ -109,17 +109,13 @@ static void lcdterm_turn_page(struct lcdterm_term *term, bool alternate)
 	if (alternate) {
 		memcpy(page->lines, term->lines, sizeof(page->lines));
 		memcpy(page->attributes, term->line_attributes, sizeof(page->attributes));
-		memcpy(page->drawn, term->drawn, sizeof(page->drawn));
+		for (y = 0; y < term->backend.height; y++)
+			lcdterm_erase(term, y, 0, term->backend.width);
+	} else {
+		memcpy(term->lines, page->lines, sizeof(page->lines));
+		memcpy(term->line_attributes, page->attributes, sizeof(page->attributes));
+		term->after_last = false;
 	}
-	for (y = 0; y < term->backend.height; y++)
-		lcdterm_erase(term, y, 0, term->backend.width);
-	if (alternate)
-		return;
-
-	memcpy(term->line_attributes, page->attributes, sizeof(page->attributes));
-	for (y = 0; y < term->backend.height; y++)
-		for (x = 0; x < term->backend.line_length; x++)
-			term->lines[y][x] = lcdterm_code_of_saved(term, page->lines[y][x]);
 }
 
 /**

@@ -26,9 +26,9 @@ static unsigned int lcdterm_start(const struct lcdterm_term *term, unsigned int 
  * @x: its column, on the screen
  * @y: its row
  *
- * Return: a pointer to its code. The rest of the row follows it in memory.
+ * Return: a pointer to it. The rest of the row follows it in memory.
  */
-u8 *lcdterm_cell(struct lcdterm_term *term, unsigned int x, unsigned int y)
+u16 *lcdterm_cell(struct lcdterm_term *term, unsigned int x, unsigned int y)
 {
 	return &term->lines[lcdterm_line(term, y)][lcdterm_start(term, y) + x];
 }
@@ -41,7 +41,7 @@ static u8 *lcdterm_attribute(struct lcdterm_term *term, unsigned int x, unsigned
 static void lcdterm_copy(struct lcdterm_term *term, unsigned int to_x, unsigned int to_y,
 			 unsigned int x, unsigned int y, unsigned int count)
 {
-	memmove(lcdterm_cell(term, to_x, to_y), lcdterm_cell(term, x, y), count);
+	memmove(lcdterm_cell(term, to_x, to_y), lcdterm_cell(term, x, y), count * sizeof(u16));
 	memmove(lcdterm_attribute(term, to_x, to_y), lcdterm_attribute(term, x, y), count);
 }
 
@@ -97,12 +97,12 @@ void lcdterm_next_row(struct lcdterm_term *term, unsigned int x)
  * lcdterm_advance - write a space
  * @term: the terminal
  *
- * Return: its cell, for another code to be put there, or NULL if the row is full.
+ * Return: its cell, for a character to be put there, or NULL if the row is full.
  */
-u8 *lcdterm_advance(struct lcdterm_term *term)
+u16 *lcdterm_advance(struct lcdterm_term *term)
 {
 	unsigned int x = term->x;
-	u8 *cell;
+	u16 *cell;
 
 	term->after_return = false;
 	term->after_last = false;
@@ -113,7 +113,7 @@ u8 *lcdterm_advance(struct lcdterm_term *term)
 	term->row_filled = term->x == term->backend.width;
 	*lcdterm_attribute(term, x, term->y) = term->attribute;
 	cell = lcdterm_cell(term, x, term->y);
-	*cell = term->blank;
+	*cell = ' ';
 
 	return cell;
 }
@@ -133,7 +133,7 @@ void lcdterm_erase(struct lcdterm_term *term, unsigned int y, unsigned int from,
 	if (from >= to)
 		return;
 
-	memset(lcdterm_cell(term, from, y), term->blank, to - from);
+	memset16(lcdterm_cell(term, from, y), ' ', to - from);
 	memset(lcdterm_attribute(term, from, y), 0, to - from);
 }
 
@@ -197,12 +197,28 @@ void lcdterm_slide_rows(struct lcdterm_term *term, unsigned int top, unsigned in
  */
 void lcdterm_clear(struct lcdterm_term *term)
 {
-	size_t size = term->backend.height * sizeof(*term->lines);
+	unsigned int y;
 
-	memset(term->lines, term->blank, size);
-	memset(term->line_attributes, 0, size);
+	for (y = 0; y < term->backend.height; y++) {
+		memset16(term->lines[y], ' ', term->backend.line_length);
+		memset(term->line_attributes[y], 0, term->backend.line_length);
+	}
 	term->shift = 0;
 	lcdterm_move(term, 0, 0);
+}
+
+/* Where in its line the shifted cell is that the screen shows at a place. */
+static unsigned int lcdterm_shown_at(const struct lcdterm_term *term, unsigned int x,
+				     unsigned int y)
+{
+	return (lcdterm_start(term, y) + term->shift + x) % term->backend.line_length;
+}
+
+static u16 lcdterm_visible_cell(const struct lcdterm_term *term, unsigned int index)
+{
+	unsigned int x = index % term->backend.width, y = index / term->backend.width;
+
+	return term->lines[lcdterm_line(term, y)][lcdterm_shown_at(term, x, y)];
 }
 
 /**
@@ -222,15 +238,14 @@ const struct lcdterm_screen *lcdterm_render(struct lcdterm_term *term)
 	screen->cursor_on = false;
 	screen->cursor_blink = false;
 	screen->backlight = term->backlight || term->flash;
+	lcdterm_choose_codes(term, lcdterm_visible_cell);
 
 	for (y = 0; y < backend->height; y++) {
 		unsigned int line = lcdterm_line(term, y);
-		unsigned int first = lcdterm_start(term, y) + term->shift;
 
 		for (x = 0; x < backend->width; x++) {
-			unsigned int at = (first + x) % backend->line_length;
+			unsigned int at = lcdterm_shown_at(term, x, y);
 
-			screen->cells[y][x] = term->lines[line][at];
 			screen->attributes[y][x] = term->line_attributes[line][at];
 			if (at != cursor || line != lcdterm_line(term, term->y))
 				continue;

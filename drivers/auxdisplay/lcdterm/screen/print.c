@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Puts characters into cells. Most take one, a combining mark none, and a voiced kana two. */
 
+#include <linux/limits.h>
+
 #include "lcdterm/screen/screen.h"
 #include "lcdterm/unicode/unicode.h"
 
 #define LONG_SOLIDUS_OVERLAY	0x0338
 
 /* Returns the cell for the next character, or NULL if that is to be dropped. */
-static u8 *lcdterm_next_cell(struct lcdterm_term *term)
+static u16 *lcdterm_next_cell(struct lcdterm_term *term)
 {
 	if (term->wrap && term->x >= term->backend.width)
 		lcdterm_next_row(term, 0);
@@ -24,18 +26,26 @@ static u8 *lcdterm_next_cell(struct lcdterm_term *term)
  */
 void lcdterm_print_byte(struct lcdterm_term *term, u8 byte)
 {
-	u8 *cell = lcdterm_next_cell(term);
+	const struct lcdterm_rom *rom = term->backend.rom;
+	unsigned int code = byte - rom->first_byte;
+	u16 *cell = lcdterm_next_cell(term);
 
-	if (cell)
-		*cell = lcdterm_code_of_byte(term, byte);
+	if (cell && byte < 2 * LCDTERM_USER_GLYPHS)
+		*cell = LCDTERM_CELL_GLYPH + byte % LCDTERM_USER_GLYPHS;
+	else if (cell)
+		*cell = code < rom->code_count ? LCDTERM_CELL_CODE + code : LCDTERM_REPLACEMENT;
 }
 
 static void lcdterm_print_cell(struct lcdterm_term *term, u32 unicode)
 {
-	u8 *cell = lcdterm_next_cell(term);
+	u16 *cell = lcdterm_next_cell(term);
+	bool rough;
 
+	/* A cell has 16 bits. No ROM and no glyph has a character that needs more. */
+	if (unicode > U16_MAX)
+		unicode = lcdterm_fallback(unicode, &rough) ?: LCDTERM_REPLACEMENT;
 	if (cell)
-		*cell = lcdterm_code_of_character(term, unicode);
+		*cell = unicode;
 	term->after_last = cell;
 }
 
@@ -44,15 +54,11 @@ static void lcdterm_print_mark(struct lcdterm_term *term, u32 mark)
 	/* Dropping this mark would turn "not equal" into "equal", so show a placeholder. */
 	u32 composed = mark == LONG_SOLIDUS_OVERLAY ? LCDTERM_REPLACEMENT :
 						      lcdterm_compose(term->last, mark);
-	u8 *cell;
 
 	if (!composed || !term->after_last)
 		return;
 
-	/* Blank the cell first, so that the letter's glyph can be reused. */
-	cell = lcdterm_cell(term, term->x - 1, term->y);
-	*cell = term->blank;
-	*cell = lcdterm_code_of_character(term, composed);
+	*lcdterm_cell(term, term->x - 1, term->y) = composed;
 	term->last = composed;
 }
 

@@ -14,8 +14,8 @@ void lcdterm_print_character(struct lcdterm_term *term, u32 unicode);
 void lcdterm_finish_scroll(struct lcdterm_term *term);
 void lcdterm_move(struct lcdterm_term *term, unsigned int x, unsigned int y);
 void lcdterm_next_row(struct lcdterm_term *term, unsigned int x);
-u8 *lcdterm_cell(struct lcdterm_term *term, unsigned int x, unsigned int y);
-u8 *lcdterm_advance(struct lcdterm_term *term);
+u16 *lcdterm_cell(struct lcdterm_term *term, unsigned int x, unsigned int y);
+u16 *lcdterm_advance(struct lcdterm_term *term);
 void lcdterm_erase(struct lcdterm_term *term, unsigned int y, unsigned int from, unsigned int to);
 void lcdterm_erase_to_end(struct lcdterm_term *term);
 void lcdterm_slide_cells(struct lcdterm_term *term, unsigned int count, bool right);
@@ -23,13 +23,14 @@ void lcdterm_slide_rows(struct lcdterm_term *term, unsigned int top, unsigned in
 void lcdterm_clear(struct lcdterm_term *term);
 const struct lcdterm_screen *lcdterm_render(struct lcdterm_term *term);
 
-/* charset.c */
-int lcdterm_rom_code(const struct lcdterm_rom *rom, u32 unicode);
-u8 lcdterm_code_of_byte(struct lcdterm_term *term, u8 byte);
-u8 lcdterm_code_of_character(struct lcdterm_term *term, u32 unicode);
-u8 lcdterm_code_of_saved(struct lcdterm_term *term, u8 code);
+/* glyphs.c */
 void lcdterm_define_glyph(struct lcdterm_term *term, unsigned int glyph, const u8 *rows,
 			  unsigned int count);
+void lcdterm_choose_codes(struct lcdterm_term *term,
+			  u16 (*cell_at)(const struct lcdterm_term *term, unsigned int index));
+
+/* charset.c */
+int lcdterm_rom_code(const struct lcdterm_rom *rom, u32 unicode);
 size_t lcdterm_read_text(const struct lcdterm_term *term, u8 *text);
 
 #endif

@@ -4,6 +4,8 @@
 #ifndef LCDTERM_TERM_H
 #define LCDTERM_TERM_H
 
+#include <linux/stddef.h>
+
 #include "lcdterm.h"
 
 /* An escape of charlcd's kind is dropped once this many bytes have followed ESC. */
@@ -14,6 +16,10 @@
 
 /* Marks a byte that is no character, but a code of the ROM. */
 #define LCDTERM_ROM_BYTE	BIT(31)
+
+/* A cell holds a character, or one of these plus a code of the ROM or the number of a glyph. */
+#define LCDTERM_CELL_CODE	0xd800
+#define LCDTERM_CELL_GLYPH	0xe000
 
 #define LCDTERM_ESC		0x1b
 #define LCDTERM_REPLACEMENT	0xfffd
@@ -96,24 +102,36 @@ struct lcdterm_saved_cursor {
 /**
  * struct lcdterm_saved_page - the normal screen, saved while the alternate screen is in use
  * @valid: the alternate screen is in use
- * @lines: the codes
+ * @lines: the cells
  * @attributes: their attributes
- * @drawn: the characters that were in the glyphs
  */
 struct lcdterm_saved_page {
 	bool valid;
-	u8 lines[LCDTERM_MAX_HEIGHT][LCDTERM_MAX_WIDTH];
+	u16 lines[LCDTERM_MAX_HEIGHT][LCDTERM_MAX_WIDTH];
 	u8 attributes[LCDTERM_MAX_HEIGHT][LCDTERM_MAX_WIDTH];
-	u16 drawn[LCDTERM_MAX_GLYPHS];
+};
+
+/**
+ * struct lcdterm_shape - a character on the screen that needs a glyph
+ * @rows: its dots
+ * @character: the first character on the screen that has them
+ * @need: how much is lost without a glyph
+ * @glyph: the one that it has been given
+ */
+struct lcdterm_shape {
+	u8 rows[LCDTERM_GLYPH_ROWS];
+	u16 character;
+	u8 need, glyph;
 };
 
 /**
  * struct lcdterm_term - the state of a terminal
  * @backend: the display, with its defaults filled in
- * @screen: what it is to show; cells, cursor and backlight are set by lcdterm_render()
- * @lines: the codes in each circular line, before the shift
+ * @screen: what it is to show; lcdterm_render() sets the cells, glyphs, cursor and backlight
+ * @lines: the cells of each circular line, before the shift
  * @line_attributes: their attributes
  * @shift: how many columns the lines are shifted to the left
+ * @writer: the members of which each program that writes has a copy of its own
  * @x: the column of the next character, which may be past the end of the row
  * @y: its row
  * @row_filled: the last column has just been written, and the cursor stays on it
@@ -134,7 +152,7 @@ struct lcdterm_saved_page {
  * @cursor_on: the user wants the cursor
  * @cursor_blink: the user wants it to blink
  * @backlight: the user wants the backlight
- * @flash: the backlight is flashing; chardev.c ends that
+ * @flash: the backlight is flashing; a timer ends that
  * @flashes: counts the requests for that
  * @text_mode: bytes are UTF-8
  * @state: what the next character is part of
@@ -145,48 +163,54 @@ struct lcdterm_saved_page {
  * @encoding: that of text mode
  * @held_length: the bytes in @held
  * @held: the start of a character
- * @blank: the code of a space
- * @placeholder: the code for a character that cannot be shown
  * @user_glyphs: a bit for each glyph that the user has defined
- * @drawn: for each glyph, the character that text mode has drawn there, or 0
+ * @user_rows: the dots that the user has given them
+ * @shape_count: the entries of @shapes that are in use
+ * @shapes: those that had a glyph when the screen was last rendered, the neediest first
+ * @drawn: for each cell of that screen, the character that its shape shows, or 0
  */
 struct lcdterm_term {
 	struct lcdterm_backend backend;
 	struct lcdterm_screen screen;
 
-	u8 lines[LCDTERM_MAX_HEIGHT][LCDTERM_MAX_WIDTH];
+	u16 lines[LCDTERM_MAX_HEIGHT][LCDTERM_MAX_WIDTH];
 	u8 line_attributes[LCDTERM_MAX_HEIGHT][LCDTERM_MAX_WIDTH];
 	unsigned int shift;
-
-	unsigned int x, y;
-	bool row_filled;
-	bool after_return;
-	unsigned int x_before_return;
-	u32 last;
-	bool after_last;
 	unsigned int top, bottom;
-	bool wrap, scroll, scroll_due, insert;
-	struct lcdterm_charsets charsets;
-	struct lcdterm_saved_cursor saved_cursor;
+	bool scroll_due;
 	struct lcdterm_saved_page saved_page;
-	u8 attribute;
 	bool cursor_on, cursor_blink;
 	bool backlight, flash;
 	unsigned int flashes;
-	bool text_mode;
 
-	enum lcdterm_state state;
-	struct lcdterm_sequence sequence;
-	bool may_pad;
-	unsigned int escape_length;
-	u8 escape[LCDTERM_ESCAPE_MAX + 1];
-	enum lcdterm_encoding encoding;
-	unsigned int held_length;
-	u8 held[4];
+	struct_group_tagged(lcdterm_writer, writer,
+		unsigned int x, y;
+		bool row_filled;
+		bool after_return;
+		unsigned int x_before_return;
+		u32 last;
+		bool after_last;
+		bool wrap, scroll, insert;
+		struct lcdterm_charsets charsets;
+		struct lcdterm_saved_cursor saved_cursor;
+		u8 attribute;
+		bool text_mode;
 
-	u8 blank, placeholder;
+		enum lcdterm_state state;
+		struct lcdterm_sequence sequence;
+		bool may_pad;
+		unsigned int escape_length;
+		u8 escape[LCDTERM_ESCAPE_MAX + 1];
+		enum lcdterm_encoding encoding;
+		unsigned int held_length;
+		u8 held[4];
+	);
+
 	u8 user_glyphs;
-	u16 drawn[LCDTERM_MAX_GLYPHS];
+	u8 user_rows[LCDTERM_USER_GLYPHS][LCDTERM_GLYPH_ROWS];
+	unsigned int shape_count;
+	struct lcdterm_shape shapes[LCDTERM_MAX_GLYPHS];
+	u16 drawn[LCDTERM_MAX_HEIGHT * LCDTERM_MAX_WIDTH];
 };
 
 #endif

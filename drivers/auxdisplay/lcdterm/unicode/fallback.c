@@ -21,7 +21,28 @@ static const u16 lcdterm_lookalikes[][2] = {
 	{ 0x00a0, ' ' }, { 0x202f, ' ' }, { 0x205f, ' ' }, { 0x3000, ' ' },
 	{ 0x2212, '-' }, { 0x2018, '\'' }, { 0x2019, '\'' }, { 0x201a, ',' },
 	{ 0x201c, '"' }, { 0x201d, '"' }, { 0x201e, '"' }, { 0x301c, '~' },
-	{ 0xffe5, 0x00a5 }, { 0x2592, '#' }, { 0x25c6, '*' },
+	{ 0xffe5, 0x00a5 }, { 0x25c6, '*' },
+	{ 0x00b4, '\'' }, { 0x2032, '\'' }, { 0x02bc, '\'' }, { 0x02bb, '\'' },
+	{ 0x201b, '\'' }, { 0x2035, '\'' }, { 0x2033, '"' }, { 0x201f, '"' },
+	{ 0x2039, '<' }, { 0x203a, '>' }, { 0x2044, '/' }, { 0x2215, '/' },
+	{ 0x2217, '*' }, { 0x2236, ':' }, { 0x2223, '|' }, { 0x00a6, '|' },
+	{ 0x02c6, '^' }, { 0x02dc, '~' }, { 0x223c, '~' }, { 0x2024, '.' },
+	{ 0x2027, 0x00b7 }, { 0x2219, 0x00b7 }, { 0x22c5, 0x00b7 }, { 0x02da, 0x00b0 },
+	{ 0x00aa, 'a' }, { 0x00ba, 'o' }, { 0x2113, 'l' }, { 0x017f, 's' },
+	{ 0x2211, 0x03a3 }, { 0x2206, 0x0394 }, { 0x220f, 0x03a0 },
+	/* Other forms of the symbols in the font */
+	{ 0x25ba, 0x25b6 }, { 0x25b8, 0x25b6 }, { 0x25b7, 0x25b6 }, { 0x23f5, 0x25b6 },
+	{ 0x23ef, 0x25b6 }, { 0x25c4, 0x25c0 }, { 0x25c2, 0x25c0 }, { 0x25c1, 0x25c0 },
+	{ 0x23f4, 0x25c0 }, { 0x25b4, 0x25b2 }, { 0x25b3, 0x25b2 }, { 0x23f6, 0x25b2 },
+	{ 0x25be, 0x25bc }, { 0x25bd, 0x25bc }, { 0x23f7, 0x25bc }, { 0x23f9, 0x25a0 },
+	{ 0x25fc, 0x25a0 }, { 0x25aa, 0x25a0 }, { 0x2610, 0x25a1 }, { 0x23fa, 0x25cf },
+	{ 0x25ef, 0x25cb }, { 0x25e6, 0x25cb }, { 0x2016, 0x23f8 }, { 0x275a, '|' },
+	{ 0x266b, 0x266c }, { 0x2669, 0x266a }, { 0x2764, 0x2665 }, { 0x2661, 0x2665 },
+	{ 0x2714, 0x2713 }, { 0x2611, 0x2713 }, { 0x2705, 0x2713 }, { 0x2718, 0x2717 },
+	{ 0x2715, 0x2717 }, { 0x2716, 0x2717 }, { 0x274c, 0x2717 }, { 0x2606, 0x2605 },
+	{ 0x2b50, 0x2605 }, { 0x2b05, 0x2190 }, { 0x21d0, 0x2190 }, { 0x2b06, 0x2191 },
+	{ 0x21d1, 0x2191 }, { 0x27a1, 0x2192 }, { 0x21d2, 0x2192 }, { 0x2794, 0x2192 },
+	{ 0x2b07, 0x2193 }, { 0x21d3, 0x2193 },
 	/* Latin letters that Unicode does not decompose */
 	{ 0x00c6, 'A' }, { 0x00e6, 'a' }, { 0x00d0, 'D' }, { 0x00f0, 'd' },
 	{ 0x00d8, 'O' }, { 0x00f8, 'o' }, { 0x00df, 's' }, { 0x0110, 'D' },
@@ -51,6 +72,40 @@ static const u16 lcdterm_lookalikes[][2] = {
 	{ 0x3099, 0xff9e }, { 0x309a, 0xff9f }, { 0x309b, 0xff9e }, { 0x309c, 0xff9f },
 };
 
+/* These only hint at the character, so it keeps its glyph for longer. */
+static const u16 lcdterm_hints[][2] = {
+	/* ASCII that some ROMs lack */
+	{ 0x005c, '/' }, { 0x007e, '-' }, { 0x007b, '(' }, { 0x007d, ')' },
+	{ 0x007c, '!' },
+	/* Signs */
+	{ 0x00a1, '!' }, { 0x00a2, 'c' }, { 0x00a3, 'L' }, { 0x00a5, 'Y' },
+	{ 0x00a7, 'S' }, { 0x00a9, 'c' }, { 0x00ab, '<' }, { 0x00ae, 'R' },
+	{ 0x00b0, 'o' }, { 0x00b1, '+' }, { 0x00b2, '2' }, { 0x00b3, '3' },
+	{ 0x00b9, '1' }, { 0x00b7, '.' }, { 0x00bb, '>' }, { 0x00bc, '/' },
+	{ 0x00bd, '/' }, { 0x00be, '/' }, { 0x00d7, 'x' }, { 0x00f7, '/' },
+	{ 0x00de, 'P' }, { 0x00fe, 'p' }, { 0x2022, 0x00b7 }, { 0x2026, '.' },
+	{ 0x2030, '%' }, { 0x2070, '0' }, { 0x20ac, 'E' }, { 0x2103, 'C' },
+	{ 0x2109, 'F' }, { 0x2116, 'N' }, { 0x2122, 'T' },
+	/* Symbols */
+	{ 0x2190, '<' }, { 0x2191, '^' }, { 0x2192, '>' }, { 0x2193, 'v' },
+	{ 0x2194, '-' }, { 0x23e9, '>' }, { 0x23ea, '<' }, { 0x23eb, 0x25b2 },
+	{ 0x23ec, 0x25bc }, { 0x23ed, '>' }, { 0x23ee, '<' }, { 0x23f8, '"' },
+	{ 0x25a0, '#' }, { 0x25a1, 'o' }, { 0x25b2, '^' }, { 0x25b6, '>' },
+	{ 0x25bc, 'v' }, { 0x25c0, '<' }, { 0x25cb, 'o' }, { 0x25cf, '*' },
+	{ 0x2605, '*' }, { 0x2665, '*' }, { 0x266a, '*' }, { 0x266c, 0x266a },
+	{ 0x2713, 'v' }, { 0x2717, 'x' },
+	/* Greek and Cyrillic */
+	{ 0x0393, 'r' }, { 0x0394, 'D' }, { 0x0398, 'O' }, { 0x039b, 'L' },
+	{ 0x039e, 'E' }, { 0x03a3, 'S' }, { 0x03a6, 'F' }, { 0x03a8, 'Y' },
+	{ 0x03a9, 'W' }, { 0x0402, 'h' }, { 0x0404, 'E' }, { 0x0409, 'L' },
+	{ 0x040a, 'H' }, { 0x040b, 'h' }, { 0x040f, 'U' }, { 0x0411, 'b' },
+	{ 0x0414, 'D' }, { 0x0416, 'X' }, { 0x0417, 'Z' }, { 0x0418, 'U' },
+	{ 0x041b, 'L' }, { 0x041f, 'n' }, { 0x0423, 'Y' }, { 0x0426, 'u' },
+	{ 0x0427, 'y' }, { 0x0428, 'W' }, { 0x0429, 'W' }, { 0x042a, 'b' },
+	{ 0x042b, 'b' }, { 0x042c, 'b' }, { 0x042d, 'E' }, { 0x042e, 'U' },
+	{ 0x042f, 'R' },
+};
+
 /*
  * For each katakana: the offset of its half-width form from HALF_WIDTH, and its voicing.
  * The few that have no such form, such as small ka, use the one with the same sound.
@@ -65,15 +120,18 @@ static const u8 lcdterm_katakana[] = {
 	0x16, 0x19, 0x7c, 0x52, 0x54, 0x46, 0x05, 0x10,
 };
 
-static u32 lcdterm_lookalike(u32 unicode)
+static u32 lcdterm_look_up(const u16 (*pairs)[2], unsigned int count, u32 unicode)
 {
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(lcdterm_lookalikes); i++)
-		if (lcdterm_lookalikes[i][0] == unicode)
-			return lcdterm_lookalikes[i][1];
+	while (count--)
+		if (pairs[count][0] == unicode)
+			return pairs[count][1];
 
 	return 0;
+}
+
+static u32 lcdterm_lookalike(u32 unicode)
+{
+	return lcdterm_look_up(lcdterm_lookalikes, ARRAY_SIZE(lcdterm_lookalikes), unicode);
 }
 
 static bool lcdterm_among(u32 unicode, u32 first, u32 last)
@@ -97,15 +155,22 @@ static u32 lcdterm_box_drawing(u32 unicode)
 /**
  * lcdterm_fallback - find a simpler character that looks like a given one
  * @unicode: the character
+ * @rough: is set to true if the substitute only hints at it, and is otherwise left alone
  *
  * Return: the substitute, which may have a fallback of its own, or 0.
  */
-u32 lcdterm_fallback(u32 unicode)
+u32 lcdterm_fallback(u32 unicode, bool *rough)
 {
 	u32 mark, plainer = lcdterm_lookalike(unicode) ?: lcdterm_decompose(unicode, &mark);
 
 	if (plainer)
 		return plainer;
+
+	plainer = lcdterm_look_up(lcdterm_hints, ARRAY_SIZE(lcdterm_hints), unicode);
+	if (plainer) {
+		*rough = true;
+		return plainer;
+	}
 
 	/* Small Greek and Cyrillic letters become capitals. */
 	if (lcdterm_among(unicode, 0x03b1, 0x03c9) || lcdterm_among(unicode, 0x0430, 0x044f))
@@ -119,6 +184,20 @@ u32 lcdterm_fallback(u32 unicode)
 		return '-';
 	if (lcdterm_among(unicode, 0x2500, 0x257f))
 		return lcdterm_box_drawing(unicode);
+
+	/* Superscript, subscript and circled digits */
+	if (lcdterm_among(unicode, 0x2074, 0x2079) || lcdterm_among(unicode, 0x2080, 0x2089))
+		return '0' + unicode % 16;
+	if (lcdterm_among(unicode, 0x2460, 0x2468))
+		return '1' + unicode % 16;
+
+	/* The emoji of notes and hearts, and the thirteen styled alphabets */
+	if (lcdterm_among(unicode, 0x1f3b5, 0x1f3b6))
+		return 0x266c;
+	if (lcdterm_among(unicode, 0x1f493, 0x1f49f))
+		return 0x2665;
+	if (lcdterm_among(unicode, 0x1d400, 0x1d6a3))
+		return "Aa"[(unicode - 0x1d400) / 26 % 2] + (unicode - 0x1d400) % 26;
 
 	return lcdterm_among(unicode, 0xff01, 0xff5e) ? unicode - FULL_WIDTH_TO_ASCII : 0;
 }

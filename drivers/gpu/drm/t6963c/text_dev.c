@@ -77,6 +77,7 @@ int devm_t6963c_text_dev_register(struct t6963c *lcd)
 		.rom = &t6963c_rom,
 		.glyph_code = T6963C_FIRST_GLYPH,
 		.glyph_count = T6963C_GLYPHS,
+		.cell_width = geometry->cell,
 		.has_attributes = true,
 		.text_mode = true,
 		.update = t6963c_text_dev_update,

@@ -15,6 +15,7 @@ $(call host_suite,host-charlcd-refresh,$(CHARLCD)/host/refresh_test.c $(CHARLCD)
 	$(CHARLCD_BENCH))
 $(call host_suite,host-charlcd-term,$(CHARLCD)/host/term_test.c $(CHARLCD)/stream.c \
 	$(CHARLCD_BENCH))
+$(call host_suite,host-charlcd-glyph,$(CHARLCD)/host/glyph_test.c $(CHARLCD_BENCH))
 $(call host_suite,host-charlcd-model,$(CHARLCD)/host/model_test.c $(CHARLCD_MODEL))
 $(call host_suite,host-charlcd-sequence,$(CHARLCD)/host/sequence_test.c $(CHARLCD_TERM))
 

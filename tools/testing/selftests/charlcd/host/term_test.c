@@ -67,7 +67,7 @@ TEST(glyphs_run_out_and_come_back)
 	start(false, TEXT_MODE "àáâãåèéêë");
 	EXPECT_STREQ("àáâãåèéêe", terminal_text(&bench.term));
 	bench_print("\rë");
-	EXPECT_STREQ("ëáâãåèéêe", terminal_text(&bench.term));
+	EXPECT_STREQ("ëáâãåèéêë", terminal_text(&bench.term));
 	bench_print("\fÀÁÂÃÅÈÉÊ");
 	EXPECT_STREQ("ÀÁÂÃÅÈÉÊ", terminal_text(&bench.term));
 	EXPECT_TRUE(bench_is_right());
@@ -97,7 +97,7 @@ TEST(a_letter_makes_way_for_the_users_glyph)
 	EXPECT_TRUE(shows_dots(3, blank));
 
 	start(false, TEXT_MODE "àáâãåèéê\033[LG7" HEART);
-	EXPECT_STREQ("aáâãåèéê", terminal_text(&bench.term));
+	EXPECT_STREQ("àáâãåèée", terminal_text(&bench.term));
 }
 
 TEST(crlf_is_one_newline_and_a_bom_is_skipped)
@@ -158,8 +158,9 @@ TEST(a_stream_may_be_cut_anywhere)
 			lcdterm_feed(&cut, (u8 *)piece + at, 1);
 			lcdterm_render(&cut);
 		}
-		ASSERT_EQ(0, memcmp(whole.screen.cells, cut.screen.cells, 2 * LCDTERM_MAX_WIDTH));
-		ASSERT_EQ(0, memcmp(whole.screen.glyphs, cut.screen.glyphs, 8 * 8));
+		for (int cell = 0; cell < 32; cell++)
+			ASSERT_EQ(terminal_look(&whole, cell % 16, cell / 16),
+				  terminal_look(&cut, cell % 16, cell / 16));
 		ASSERT_EQ(whole.x, cut.x);
 	}
 }

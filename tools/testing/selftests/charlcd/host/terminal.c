@@ -49,6 +49,16 @@ const char *terminal_text(struct lcdterm_term *of)
 	return text;
 }
 
+u64 terminal_look(const struct lcdterm_term *of, unsigned int x, unsigned int y)
+{
+	unsigned int code = of->screen.cells[y][x], glyph = code - of->backend.glyph_code;
+	u64 dots = code | 1ULL << 63;
+
+	if (glyph < of->backend.glyph_count)
+		memcpy(&dots, of->screen.glyphs[glyph], sizeof(dots));
+	return dots;
+}
+
 const char *terminal_write(const void *bytes, size_t count)
 {
 	lcdterm_feed(&term, bytes, count);

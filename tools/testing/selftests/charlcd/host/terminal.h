@@ -15,6 +15,8 @@ extern struct lcdterm_term term;
 void terminal_start(unsigned int width, unsigned int height);
 /* The rows with a newline between them, without the spaces and rows that end them. */
 const char *terminal_text(struct lcdterm_term *of);
+/* The dots of a rendered cell if it shows a glyph, or else its code. */
+u64 terminal_look(const struct lcdterm_term *of, unsigned int x, unsigned int y);
 /* These return terminal_text(). */
 const char *terminal_write(const void *bytes, size_t count);
 const char *terminal_print(const char *text);

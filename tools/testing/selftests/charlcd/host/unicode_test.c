@@ -123,9 +123,9 @@ TEST(kana_and_full_width_forms)
 
 TEST(a_letter_without_a_glyph_is_its_base_letter)
 {
-	SHOWS("àáâãåèéêeLoZ?Y", "àáâãåèéêëŁøŽ€Ϋ");
+	SHOWS("àáâãåèéeeLoZ€Y", "àáâãåèéêëŁøŽ€Ϋ");
 	SHOWS("àáâãåèéêe", "àáâãåèéêe\u0308");
-	SHOWS("ИáâãåèéêИ", "ИáâãåèéêЙ");
+	SHOWS("ИБДЖЗЛПУИ", "ИБДЖЗЛПУЙ");
 }
 
 #define FILE_OF(bytes) file_shows(bytes, sizeof(bytes) - 1, true)
