@@ -94,6 +94,8 @@ struct lcdterm_screen {
  *	lacks into those that the user has not defined.
  * @cell_width: the dots across a cell, which a block fills; 0 means 5
  * @has_attributes: SGR escapes are to set &lcdterm_screen.attributes
+ * @has_backlight: &lcdterm_screen.backlight has an effect, so the terminal offers an LED
+ * @shares_backlight: it also lights a picture, so initialising the chip leaves it alone
  * @text_mode: the terminal starts in text mode
  * @greeting: bytes to show until the node is first opened, or NULL
  * @line_length: the length of the circular line of cells behind each row, within which
@@ -111,7 +113,7 @@ struct lcdterm_backend {
 	unsigned int width, height;
 	const struct lcdterm_rom *rom;
 	unsigned int glyph_code, glyph_count, cell_width;
-	bool has_attributes;
+	bool has_attributes, has_backlight, shares_backlight;
 	bool text_mode;
 	const char *greeting;
 	unsigned int line_length, buffer_width;

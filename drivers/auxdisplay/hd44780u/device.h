@@ -20,6 +20,8 @@
  * @work: scrubs it, or tries it again after an error
  * @lock: protects all that follows, and serialises the bus
  * @display: its chips
+ * @backlight: a backlight with a driver of its own, or NULL
+ * @lit: that has been switched on
  * @running: it is bound and awake, so that @work may be queued
  * @asleep: it is suspended or shut down, and is sent nothing
  * @retry_ms: how long after the last error it is tried again; 0 if it works
@@ -37,7 +39,8 @@ struct hd44780u {
 
 	struct mutex lock; /* see above */
 	struct hd44780u_display display;
-	bool running, asleep;
+	struct backlight_device *backlight;
+	bool lit, running, asleep;
 	unsigned int retry_ms;
 	struct ratelimit_state log_limit;
 	unsigned int errors, repairs, scrubs;
@@ -47,6 +50,13 @@ struct hd44780u {
 int hd44780u_config_read(struct device *dev, const struct hd44780u_bus *bus,
 			 struct hd44780u_layout *layout, struct lcdterm_backend *backend);
 
+/* keys.c */
+int devm_hd44780u_keys_register(struct hd44780u *lcd);
+
+/* light.c */
+void hd44780u_light_switch(struct hd44780u *lcd, bool on);
+int devm_hd44780u_colours_register(struct hd44780u *lcd);
+
 /* message.c */
 const char *devm_hd44780u_greeting(struct device *dev, unsigned int width);
 void hd44780u_show_shutdown_message(struct hd44780u *lcd);
@@ -55,6 +65,6 @@ void hd44780u_show_shutdown_message(struct hd44780u *lcd);
 void hd44780u_scrub_init(struct hd44780u *lcd);
 void hd44780u_scrub_start(struct hd44780u *lcd);
 void hd44780u_scrub_stop(struct hd44780u *lcd);
-int hd44780u_note_result(struct hd44780u *lcd, int result);
+int hd44780u_refresh(struct hd44780u *lcd);
 
 #endif

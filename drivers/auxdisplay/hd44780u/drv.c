@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Driver for HD44780 and compatible character LCDs: probe, removal, suspend and shutdown. */
 
+#include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/kernel.h>
 #include <linux/module.h>
@@ -12,12 +13,13 @@
 static s64 hd44780u_update(struct lcdterm_backend *backend, const struct lcdterm_screen *screen)
 {
 	struct hd44780u *lcd = container_of(backend, struct hd44780u, backend);
-	int err = 0;
+	int err;
 
 	mutex_lock(&lcd->lock);
 	hd44780u_display_want(&lcd->display, screen);
 	if (!lcd->asleep)
-		err = hd44780u_note_result(lcd, hd44780u_display_refresh(&lcd->display));
+		hd44780u_light_switch(lcd, screen->backlight);
+	err = hd44780u_refresh(lcd);
 	mutex_unlock(&lcd->lock);
 
 	return err;
@@ -28,8 +30,10 @@ static void hd44780u_sleep(struct hd44780u *lcd, bool blank)
 	hd44780u_scrub_stop(lcd);
 
 	mutex_lock(&lcd->lock);
-	if (blank && !lcd->asleep)
+	if (blank && !lcd->asleep) {
 		hd44780u_display_blank(&lcd->display);
+		hd44780u_light_switch(lcd, false);
+	}
 	lcd->asleep = true;
 	mutex_unlock(&lcd->lock);
 }
@@ -67,7 +71,12 @@ int devm_hd44780u_probe(struct device *dev, struct hd44780u_bus *bus)
 	if (!lcd->backend.greeting)
 		return -ENOMEM;
 
+	lcd->backlight = devm_of_find_backlight(dev);
+	if (IS_ERR(lcd->backlight))
+		return dev_err_probe(dev, PTR_ERR(lcd->backlight), "cannot get backlight\n");
+
 	lcd->dev = dev;
+	lcd->backend.has_backlight = lcd->backlight || bus->has_backlight;
 	hd44780u_display_init(&lcd->display, bus, &layout, &lcd->backend);
 	lcd->backend.update = hd44780u_update;
 	mutex_init(&lcd->lock);
@@ -82,6 +91,14 @@ int devm_hd44780u_probe(struct device *dev, struct hd44780u_bus *bus)
 		return dev_err_probe(dev, PTR_ERR(lcd->term), "%s %s\n",
 				     lcd->errors ? "no module answers" : "no node for the module",
 				     bus->name);
+
+	err = devm_hd44780u_colours_register(lcd);
+	if (err)
+		return dev_err_probe(dev, err, "cannot add the backlight's colours\n");
+
+	err = devm_hd44780u_keys_register(lcd);
+	if (err)
+		return dev_err_probe(dev, err, "cannot add the buttons\n");
 
 	hd44780u_scrub_start(lcd);
 	dev_info(dev, "/dev/%s: %ux%u characters %s\n", lcdterm_name(lcd->term),
@@ -120,7 +137,8 @@ static int hd44780u_resume(struct device *dev)
 
 	mutex_lock(&lcd->lock);
 	lcd->asleep = false;
-	hd44780u_note_result(lcd, hd44780u_display_refresh(&lcd->display));
+	hd44780u_light_switch(lcd, lcd->display.chips[0].want.backlight);
+	hd44780u_refresh(lcd);
 	mutex_unlock(&lcd->lock);
 
 	return 0;

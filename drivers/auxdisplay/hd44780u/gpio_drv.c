@@ -58,6 +58,7 @@ static int hd44780u_gpio_probe(struct platform_device *pdev)
 	gpio->driving = true;
 	gpio->bus.ops = &hd44780u_gpio_ops;
 	gpio->bus.second_enable = enables == 2;
+	gpio->bus.has_backlight = gpio->backlight;
 	gpio->bus.four_bit = width == 4;
 	snprintf(gpio->bus.name, sizeof(gpio->bus.name), "on %d data lines", width);
 

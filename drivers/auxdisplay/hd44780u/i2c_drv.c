@@ -17,12 +17,14 @@
  * @ops: its protocol
  * @pin_map: the usual wiring of a backpack, or NULL for a chip that has I2C itself
  * @oled: the chip behind the backpack is a WS0010
+ * @drive: the usual settings of a chip that makes its own supply
  * @smbus: what an adapter without plain I2C must have
  */
 struct hd44780u_i2c_kind {
 	const struct hd44780u_bus_ops *ops;
 	const char *pin_map;
 	bool oled;
+	struct hd44780u_drive drive;
 	u32 smbus;
 };
 
@@ -75,8 +77,9 @@ static int hd44780u_i2c_read_pins(struct hd44780u_i2c *i2c, const char *map)
 	if (flaw)
 		return dev_err_probe(dev, -EINVAL, "hit,pin-map is \"%s\", and %s\n", map, flaw);
 
-	if (device_property_read_bool(dev, "hit,backlight-active-low"))
+	if (i2c->bus.has_colours || device_property_read_bool(dev, "hit,backlight-active-low"))
 		i2c->pins.inverted = i2c->pins.of[HD44780U_BACKLIGHT];
+	i2c->bus.has_backlight = i2c->pins.of[HD44780U_BACKLIGHT];
 	i2c->bus.second_enable = i2c->pins.of[HD44780U_E2];
 
 	return 0;
@@ -120,6 +123,19 @@ static const struct hd44780u_i2c_kind hd44780u_rw1063 = {
 
 static const struct hd44780u_i2c_kind hd44780u_aip31068 = {
 	.ops = &hd44780u_rw1063_ops, .smbus = SMBUS_WRITES,
+};
+
+static const struct hd44780u_i2c_kind hd44780u_plate = {
+	.ops = &hd44780u_plate_ops, .pin_map = HD44780U_PLATE_PINS, .smbus = SMBUS_BACKPACK,
+};
+
+/* The supply's settings are those that makers give for their 3.3 V modules. */
+static const struct hd44780u_i2c_kind hd44780u_st7032 = {
+	.ops = &hd44780u_rw1063_ops, .smbus = SMBUS_WRITES, .drive = { .ratio = 4, .contrast = 35 },
+};
+
+static const struct hd44780u_i2c_kind hd44780u_st7036 = {
+	.ops = &hd44780u_rw1063_ops, .smbus = SMBUS_WRITES, .drive = { .ratio = 5, .contrast = 40 },
 };
 
 #define NAME(string, kind)	{ .name = string, .driver_data = (kernel_ulong_t)&hd44780u_##kind }
@@ -176,10 +192,13 @@ static const struct i2c_device_id hd44780u_i2c_ids[] = {
 MODULE_DEVICE_TABLE(i2c, hd44780u_i2c_ids);
 
 static const struct of_device_id hd44780u_i2c_of_match[] = {
+	{ .compatible = "adafruit,rgb-lcd-plate", .data = &hd44780u_plate },
 	{ .compatible = "hit,hd44780u-mcp23008", .data = &hd44780u_mcp23008 },
 	{ .compatible = "hit,hd44780u-pcf8574", .data = &hd44780u_pcf8574 },
 	{ .compatible = "i-core,aip31068", .data = &hd44780u_aip31068 },
 	{ .compatible = "rockworks,rw1063", .data = &hd44780u_rw1063 },
+	{ .compatible = "sitronix,st7032", .data = &hd44780u_st7032 },
+	{ .compatible = "sitronix,st7036", .data = &hd44780u_st7036 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, hd44780u_i2c_of_match);
@@ -209,6 +228,7 @@ static int hd44780u_i2c_probe(struct i2c_client *client)
 		return dev_err_probe(dev, -EOPNOTSUPP,
 				     "the adapter lacks transfers of one and two bytes\n");
 
+	i2c->bus.has_colours = kind == &hd44780u_plate;
 	err = kind->pin_map ? hd44780u_i2c_read_pins(i2c, kind->pin_map) : 0;
 	if (err)
 		return err;
@@ -217,6 +237,7 @@ static int hd44780u_i2c_probe(struct i2c_client *client)
 		hd44780u_i2c_read_name(client->name, &i2c->bus.model);
 	i2c->bus.model.oled = kind->oled;
 	i2c->bus.ops = kind->ops;
+	i2c->bus.drive = kind->drive;
 	i2c->bus.four_bit = kind->pin_map;
 	i2c->bus.built_in = !kind->pin_map;
 	snprintf(i2c->bus.name, sizeof(i2c->bus.name), "at address 0x%02x", client->addr);
@@ -242,5 +263,5 @@ static struct i2c_driver hd44780u_i2c_driver = {
 };
 module_i2c_driver(hd44780u_i2c_driver);
 
-MODULE_DESCRIPTION("RW1063 and AiP31068 character LCDs, and HD44780 ones on an I2C backpack");
+MODULE_DESCRIPTION("HD44780 and compatible character LCDs on I2C");
 MODULE_LICENSE("GPL");

@@ -86,12 +86,16 @@ static int hd44780u_read_chip(struct device *dev, const struct hd44780u_bus *bus
 			      const struct lcdterm_rom **rom)
 {
 	static const char * const chips[] = { "hd44780", "ws0010", "rs0010", NULL };
-	static const char * const roms[] = { "a00", "a02", NULL };
-	int chip, european;
+	static const char * const names[] = { "a00", "a02", "ascii", NULL };
+	static const struct lcdterm_rom * const roms[] = {
+		&hd44780u_rom_a00, &hd44780u_rom_a02, &hd44780u_rom_ascii,
+	};
+	int chip, choice;
 
-	european = hd44780u_read_choice(dev, "display-character-rom", roms, "\"a00\" or \"a02\"");
-	if (european < 0)
-		return european;
+	choice = hd44780u_read_choice(dev, "display-character-rom", names,
+				      "\"a00\", \"a02\" or \"ascii\"");
+	if (choice < 0)
+		return choice;
 
 	chip = hd44780u_read_choice(dev, "display-chip", chips,
 				    "\"hd44780\", \"ws0010\" or \"rs0010\"");
@@ -99,15 +103,42 @@ static int hd44780u_read_chip(struct device *dev, const struct hd44780u_bus *bus
 		return chip;
 
 	*oled = chip || bus->model.oled;
-	*rom = european ? &hd44780u_rom_a02 : &hd44780u_rom_a00;
+	*rom = roms[choice];
+	/* The ROMs of the ST7032 and the ST7036 are neither of Hitachi's. */
+	if (bus->drive.ratio && !device_property_present(dev, "display-character-rom"))
+		*rom = &hd44780u_rom_ascii;
 	if (*oled && bus->built_in)
 		return dev_err_probe(dev, -EINVAL, "display-chip needs GPIO lines or a backpack\n");
-	if (*oled && european)
+	if (*oled && *rom == &hd44780u_rom_a02)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-character-rom is \"a02\", which no %s has\n",
 				     chips[chip]);
 
 	return 0;
+}
+
+static int hd44780u_read_drive(struct device *dev, const struct hd44780u_bus *bus,
+			       struct hd44780u_layout *layout)
+{
+	struct hd44780u_drive *drive = &layout->drive;
+	int err;
+
+	*drive = bus->drive;
+	if (!drive->ratio)
+		return 0;
+
+	if (layout->height > 2)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-height-chars is %u, and must be 1 or 2 for this chip\n",
+				     layout->height);
+
+	drive->booster = !device_property_read_bool(dev, "sitronix,no-booster");
+	err = hd44780u_read_number(dev, "sitronix,follower-ratio", false, 1, 7, &drive->ratio);
+	if (err)
+		return err;
+
+	return hd44780u_read_number(dev, "sitronix,contrast", false, 0, HD44780U_MAX_CONTRAST,
+				    &drive->contrast);
 }
 
 /**
@@ -122,11 +153,20 @@ static int hd44780u_read_chip(struct device *dev, const struct hd44780u_bus *bus
 int hd44780u_config_read(struct device *dev, const struct hd44780u_bus *bus,
 			 struct hd44780u_layout *layout, struct lcdterm_backend *backend)
 {
+	int err;
+
 	backend->text_mode = bus->model.text_mode ||
 			     device_property_read_bool(dev, "display-text-mode");
 	backend->wrap = device_property_read_bool(dev, "display-wrap");
 	backend->scroll = device_property_read_bool(dev, "display-scroll");
 
-	return hd44780u_read_layout(dev, bus, layout) ?:
-	       hd44780u_read_chip(dev, bus, &layout->oled, &backend->rom);
+	err = hd44780u_read_layout(dev, bus, layout);
+	if (err)
+		return err;
+
+	err = hd44780u_read_drive(dev, bus, layout);
+	if (err)
+		return err;
+
+	return hd44780u_read_chip(dev, bus, &layout->oled, &backend->rom);
 }

@@ -13,12 +13,6 @@
 #define FIRST_RETRY_MS		100U
 #define LEAST_PAUSE_MS		20
 
-/*
- * The pause between steps while the cursor is visible. A step moves the cursor for a few
- * milliseconds, which is too short for the liquid crystal to show.
- */
-#define CURSOR_REST_MS		20
-
 static unsigned int scrub_ms = 10000;
 
 static LIST_HEAD(hd44780u_scrub_list);
@@ -45,14 +39,8 @@ static void hd44780u_queue_scrub(struct hd44780u *lcd, s64 took_ms)
 	hd44780u_queue(lcd, max_t(s64, pause_ms, LEAST_PAUSE_MS));
 }
 
-/**
- * hd44780u_note_result - count and log the result of an update, and schedule a retry if it failed
- * @lcd: the module, locked
- * @result: a negative errno if the update failed
- *
- * Return: @result.
- */
-int hd44780u_note_result(struct hd44780u *lcd, int result)
+/* Counts and logs the result of an update, schedules a retry if it failed, and returns it. */
+static int hd44780u_note_result(struct hd44780u *lcd, int result)
 {
 	bool was_failing = lcd->retry_ms;
 
@@ -75,6 +63,17 @@ int hd44780u_note_result(struct hd44780u *lcd, int result)
 	return result;
 }
 
+/**
+ * hd44780u_refresh - send a module what has changed, unless it is asleep, and retry after an error
+ * @lcd: the module, locked
+ *
+ * Return: 0 or a negative errno.
+ */
+int hd44780u_refresh(struct hd44780u *lcd)
+{
+	return lcd->asleep ? 0 : hd44780u_note_result(lcd, hd44780u_display_refresh(&lcd->display));
+}
+
 /* The lock is dropped between steps, so that a writer never waits for a whole scrub. */
 static void hd44780u_scrub_work(struct work_struct *work)
 {
@@ -84,7 +83,7 @@ static void hd44780u_scrub_work(struct work_struct *work)
 	int more = 1;
 
 	while (more > 0) {
-		bool rest;
+		unsigned int rest_ms;
 
 		mutex_lock(&lcd->lock);
 		if (!lcd->running || !READ_ONCE(scrub_ms)) {
@@ -92,18 +91,18 @@ static void hd44780u_scrub_work(struct work_struct *work)
 			return;
 		}
 
-		more = hd44780u_note_result(lcd, hd44780u_display_scrub(&lcd->display, step++));
+		more = hd44780u_note_result(lcd, hd44780u_display_scrub(&lcd->display, step));
 		if (more >= 0 && lcd->display.disturbed)
 			lcd->repairs++;
 		if (!more) {
 			lcd->scrubs++;
 			hd44780u_queue_scrub(lcd, ktime_ms_delta(ktime_get(), began));
 		}
-		rest = more > 0 && hd44780u_display_shows_cursor(&lcd->display);
+		rest_ms = more > 0 ? hd44780u_display_rest_ms(&lcd->display, step++) : 0;
 		mutex_unlock(&lcd->lock);
 
-		if (rest)
-			msleep(CURSOR_REST_MS);
+		if (rest_ms)
+			msleep(rest_ms);
 	}
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The counters of a character module in sysfs. */
+/* The counters and the contrast of a character module in sysfs. */
 
 #include <linux/device.h>
 #include <linux/export.h>
@@ -32,7 +32,50 @@ static ssize_t scrubs_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(scrubs);
 
+static struct hd44780u_drive *hd44780u_drive_of(struct device *dev)
+{
+	struct hd44780u *lcd = dev_get_drvdata(dev);
+
+	return &lcd->display.chips[0].layout.drive;
+}
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(hd44780u_drive_of(dev)->contrast));
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			      size_t count)
+{
+	struct hd44780u *lcd = dev_get_drvdata(dev);
+	unsigned int contrast;
+	int err;
+
+	err = kstrtouint(buf, 0, &contrast);
+	if (err)
+		return err;
+	if (contrast > HD44780U_MAX_CONTRAST)
+		return -ERANGE;
+
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(hd44780u_drive_of(dev)->contrast, contrast);
+	err = hd44780u_refresh(lcd);
+	mutex_unlock(&lcd->lock);
+
+	return err ?: count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static umode_t hd44780u_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	if (attr == &dev_attr_contrast.attr && !hd44780u_drive_of(kobj_to_dev(kobj))->ratio)
+		return 0;
+
+	return attr->mode;
+}
+
 static struct attribute *hd44780u_attrs[] = {
+	&dev_attr_contrast.attr,
 	&dev_attr_errors.attr,
 	&dev_attr_repairs.attr,
 	&dev_attr_scrubs.attr,
@@ -40,6 +83,7 @@ static struct attribute *hd44780u_attrs[] = {
 };
 
 static const struct attribute_group hd44780u_group = {
+	.is_visible = hd44780u_attr_is_visible,
 	.attrs = hd44780u_attrs,
 };
 

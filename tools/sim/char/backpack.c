@@ -1,13 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A PCF8574 or an MCP23008, with its pins wired to a module's in any order. */
+/* A PCF8574 or an MCP23008 with its pins wired to a module's in any order, or a plate. */
 
 #include <linux/string.h>
 
 #include "internal.h"
 
-enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT };
-
-#define SEQOP		0x20
 #define IOCON_BITS	0x3e
 
 /* The common PCF8574 board, the same for two controllers, and Adafruit's MCP23008 board. */
@@ -15,6 +12,9 @@ static enum sim_char_wire wire(const struct sim_char *module, unsigned int pin)
 {
 	u32 usual = module->build.kind == SIM_CHAR_MCP23008 ? 0x97654310 :
 		    module->controller_count == 2 ? 0x76549381 : 0x76549321;
+
+	if (module->build.kind == SIM_CHAR_PLATE)
+		usual = 0x1234567a;
 
 	return (module->build.wires ?: usual) >> 4 * pin & 0x0f;
 }
@@ -69,10 +69,39 @@ static u8 read_pins(struct sim_char *module, u64 now)
 	return levels;
 }
 
+/* Port B is wired as a backpack. On port A, five buttons go to ground, and three LEDs to VDD. */
+static void set_plate_pins(struct sim_char *module, u64 now)
+{
+	u16 inputs = module->mcp.registers[SIM_MCP_IODIR];
+	u16 latch = module->mcp.registers[SIM_MCP_OLAT], low = ~latch & ~inputs;
+
+	if (latch & ~inputs & 0x1f)
+		sim_log_add(&module->log, now, "a button's pin is driven high", latch & 0x1f);
+	set_pins(module, now, latch >> 8, inputs >> 8);
+	module->lights = (low >> 6 & 7) | (low >> 2 & 8);
+	module->backlight = module->lights;
+}
+
+/* A button's pin that has no pull-up floats, and is taken to be low. */
+static u16 read_plate_pins(struct sim_char *module, u64 now)
+{
+	const u16 *registers = module->mcp.registers;
+	u8 inputs = registers[SIM_MCP_IODIR];
+	u8 high = (registers[SIM_MCP_GPPU] & inputs) | (registers[SIM_MCP_OLAT] & ~inputs);
+
+	return read_pins(module, now) << 8 | (high & ~module->buttons);
+}
+
 void sim_char_backpack_reset(struct sim_char *module, u64 now)
 {
+	if (module->build.kind == SIM_CHAR_PLATE) {
+		sim_mcp_reset(&module->mcp);
+		set_plate_pins(module, now);
+		return;
+	}
+
 	memset(module->registers, 0, sizeof(module->registers));
-	module->registers[IODIR] = 0xff;
+	module->registers[SIM_MCP_IODIR] = 0xff;
 	module->pointer = 0;
 	set_pins(module, now, 0xff, module->build.kind == SIM_CHAR_MCP23008 ? 0xff : 0);
 }
@@ -82,8 +111,8 @@ static u8 next_register(struct sim_char *module)
 {
 	u8 address = module->pointer;
 
-	if (!(module->registers[IOCON] & SEQOP))
-		module->pointer = address < OLAT ? address + 1 : 0;
+	if (!(module->registers[SIM_MCP_IOCON] & SIM_MCP_SEQOP))
+		module->pointer = address < SIM_MCP_OLAT ? address + 1 : 0;
 	return address;
 }
 
@@ -91,18 +120,30 @@ static void write_register(struct sim_char *module, u64 now, u8 byte)
 {
 	u8 address = next_register(module), *registers = module->registers;
 
-	if (address > OLAT)
+	if (address > SIM_MCP_OLAT)
 		sim_log_add(&module->log, now, "write to no register of the MCP23008", address);
-	else if (address != INTF && address != INTCAP)
-		registers[address == GPIO ? OLAT : address] = byte;
-	registers[IOCON] &= IOCON_BITS;
-	set_pins(module, now, registers[OLAT], registers[IODIR]);
+	else if (address != SIM_MCP_INTF && address != SIM_MCP_INTCAP)
+		registers[address == SIM_MCP_GPIO ? SIM_MCP_OLAT : address] = byte;
+	registers[SIM_MCP_IOCON] &= IOCON_BITS;
+	set_pins(module, now, registers[SIM_MCP_OLAT], registers[SIM_MCP_IODIR]);
+}
+
+static void write_plate(struct sim_char *module, u64 now, bool first, u8 byte)
+{
+	if (first)
+		module->mcp.pointer = byte;
+	else if (sim_mcp_write(&module->mcp, byte))
+		set_plate_pins(module, now);
+	else
+		sim_log_add(&module->log, now, "write to no register of the MCP23017", byte);
 }
 
 void sim_char_backpack_write(struct sim_char *module, u64 now, bool first, u8 byte)
 {
 	if (module->build.kind == SIM_CHAR_BACKPACK)
 		set_pins(module, now, byte, 0);
+	else if (module->build.kind == SIM_CHAR_PLATE)
+		write_plate(module, now, first, byte);
 	else if (first)
 		module->pointer = byte;
 	else
@@ -115,11 +156,13 @@ u8 sim_char_backpack_read(struct sim_char *module, u64 now)
 
 	if (module->build.kind == SIM_CHAR_BACKPACK)
 		return read_pins(module, now);
+	if (module->build.kind == SIM_CHAR_PLATE)
+		return sim_mcp_read(&module->mcp, read_plate_pins(module, now));
 
 	address = next_register(module);
-	if (address == GPIO)
+	if (address == SIM_MCP_GPIO)
 		return read_pins(module, now) ^
-		       (module->registers[IPOL] & module->registers[IODIR]);
+		       (module->registers[SIM_MCP_IPOL] & module->registers[SIM_MCP_IODIR]);
 
-	return address > OLAT ? 0 : module->registers[address];
+	return address > SIM_MCP_OLAT ? 0 : module->registers[address];
 }

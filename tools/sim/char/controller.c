@@ -16,12 +16,16 @@ struct times {
 static const struct times hd44780 = { 270, 39000, 43000, 1530000, 40 };
 static const struct times rw1063 = { 210, 48000, 48000, 1980000, 40 };
 static const struct times aip31068 = { 270, 39000, 43000, 1530000, 15 };
+static const struct times sitronix = { 0, 26300, 26300, 1080000, 40 };
 /* This chip's clock is fixed, not chosen by the module's maker. The short times are assumed. */
 static const struct times ws0010 = { 0, 39000, 43000, 6200000, 500 };
 
 static const struct times *times(const struct sim_char_controller *chip)
 {
 	const struct sim_char_build *build = &chip->module->build;
+
+	if (sim_char_is_sitronix(build))
+		return &sitronix;
 
 	return build->kind == SIM_CHAR_RW1063 ? &rw1063 :
 	       build->kind == SIM_CHAR_AIP31068 ? &aip31068 : build->oled ? &ws0010 : &hd44780;
@@ -78,6 +82,8 @@ void sim_char_reset(struct sim_char_controller *chip, u64 now, bool reset_works)
 	chip->drive_off = build->oled;
 	chip->font_table = 0;
 	chip->zeros = 0;
+	if (sim_char_is_sitronix(build))
+		sim_char_sitronix_reset(chip);
 }
 
 bool sim_char_busy(const struct sim_char_controller *chip, u64 now)
@@ -215,7 +221,8 @@ void sim_char_execute(struct sim_char_controller *chip, u64 now, bool rs, u8 byt
 			chip->busy_until_ns = now + (chip->wakes == 2 ? 4100 * US : 100 * US);
 	} else if (rs) {
 		write_ram(chip, now, byte);
-	} else {
+	} else if (!sim_char_is_sitronix(&chip->module->build) ||
+		   !sim_char_sitronix_execute(chip, now, byte)) {
 		instruction(chip, now, byte);
 	}
 	sim_char_observe(chip->module, now);

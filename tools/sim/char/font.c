@@ -130,4 +130,6 @@ void sim_char_rom(bool european, u8 code, u8 *rows)
 
 	memcpy(rows, shape, 7);
 	rows[7] = 0;
+	if (code == 0xff && !european)
+		memset(rows, 0x1f, 8);
 }

@@ -23,6 +23,10 @@ bool sim_char_ready(struct sim_char_controller *chip, u64 now);
 void sim_char_execute(struct sim_char_controller *chip, u64 now, bool rs, u8 byte);
 u8 sim_char_status(struct sim_char_controller *chip, u64 now);
 
+/* sitronix.c: the second returns false for an instruction that is the same as an HD44780's */
+void sim_char_sitronix_reset(struct sim_char_controller *chip);
+bool sim_char_sitronix_execute(struct sim_char_controller *chip, u64 now, u8 byte);
+
 /* pins.c */
 void sim_char_latch(struct sim_char_controller *chip, u64 now, bool rs, u8 levels);
 

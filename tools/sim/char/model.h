@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * Character LCD modules at their pins, after the data sheets of the PH216B, the
- * MC21605C6W, their controllers, the AiP31068 and the MCP23008. The WS0010 follows parts of
- * its sheet, and what other drivers cite of it. Times are in ns and never go backwards.
+ * MC21605C6W, their controllers, the AiP31068, the MCP23008 and the MCP23017. The WS0010, the
+ * ST7032 and the ST7036 follow parts of their sheets, and what other drivers cite of them.
+ * Times are in ns and never go backwards.
  */
 
 #ifndef SIM_CHAR_MODEL_H
@@ -11,6 +12,7 @@
 #include <linux/types.h>
 
 #include "../core/log.h"
+#include "../core/mcp23x17.h"
 
 /* A cell is 5x8 dots, with a gap of one dot between cells. */
 #define SIM_CHAR_PITCH_X	6
@@ -23,6 +25,9 @@ enum sim_char_kind {
 	SIM_CHAR_RW1063,
 	SIM_CHAR_MCP23008,	/* an HD44780 behind that */
 	SIM_CHAR_AIP31068,
+	SIM_CHAR_PLATE,		/* an HD44780, buttons and three LEDs behind an MCP23017 */
+	SIM_CHAR_ST7032,
+	SIM_CHAR_ST7036,
 	SIM_CHAR_KINDS
 };
 
@@ -55,6 +60,7 @@ enum sim_char_wire {
  * @seed: for whatever is random
  * @oled: the controller is a WS0010 in place of an HD44780
  * @wires: of a backpack, an enum sim_char_wire in each hex digit, pin 0 last; 0 for the usual
+ * @five_volts: the supply of an ST7032 or an ST7036 is 5 V, and not 3.3 V
  */
 struct sim_char_build {
 	u32 kind, address;
@@ -63,7 +69,7 @@ struct sim_char_build {
 	u32 osc_khz;
 	u32 grounded, slow_supply;
 	u32 seed;
-	u32 oled, wires;
+	u32 oled, wires, five_volts;
 };
 
 /* An event is a write strobe, or a byte that an I2C module is sent. */
@@ -123,6 +129,11 @@ struct sim_char_controller {
 	u8 font_table;
 	unsigned int zeros;
 
+	/* An ST7032's or an ST7036's own. */
+	u8 table, contrast;
+	bool booster, follower, wrong_bias;
+	u64 follower_ns;
+
 	/* Its parallel pins, with its own E as @pins.e. */
 	struct sim_char_pins pins;
 	u64 control_ns, data_ns, rise_ns, fall_ns;
@@ -145,6 +156,10 @@ struct sim_char {
 	u8 port;
 	u8 registers[11], pointer;
 	bool backlight;
+
+	/* A plate's expander and the buttons held down. Its lights are red, green, blue and GPA5. */
+	struct sim_mcp23x17 mcp;
+	u8 buttons, lights;
 
 	enum sim_char_fault fault;
 	u32 fault_after;
@@ -184,10 +199,16 @@ void sim_char_glass(const struct sim_char *chip, bool dark, u8 *dots);
 /* Starts to measure for how long the screen differs from what it is now. */
 void sim_char_watch(struct sim_char *chip, u64 now);
 
+static inline bool sim_char_is_sitronix(const struct sim_char_build *build)
+{
+	return build->kind == SIM_CHAR_ST7032 || build->kind == SIM_CHAR_ST7036;
+}
+
 /* Whether the controller has I2C itself. */
 static inline bool sim_char_is_serial(const struct sim_char_build *build)
 {
-	return build->kind == SIM_CHAR_RW1063 || build->kind == SIM_CHAR_AIP31068;
+	return build->kind == SIM_CHAR_RW1063 || build->kind == SIM_CHAR_AIP31068 ||
+	       sim_char_is_sitronix(build);
 }
 
 static inline unsigned int sim_char_width(const struct sim_char *chip)

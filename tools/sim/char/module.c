@@ -11,7 +11,7 @@ void sim_char_power_on(struct sim_char *module, u64 now, bool reset_works)
 
 	/* A backpack shares the supply, and its pins are high before the chip starts. */
 	module->powered = false;
-	if (module->build.kind == SIM_CHAR_BACKPACK || module->build.kind == SIM_CHAR_MCP23008)
+	if (module->build.kind != SIM_CHAR_PARALLEL && !sim_char_is_serial(&module->build))
 		sim_char_backpack_reset(module, now);
 
 	module->powered = true;

@@ -162,6 +162,7 @@ static void create_files(struct lcdsim_char *module, struct dentry *dir)
 	debugfs_create_u32("seed", 0600, build, &next->seed);
 	debugfs_create_u32("oled", 0600, build, &next->oled);
 	debugfs_create_u32("wires", 0600, build, &next->wires);
+	debugfs_create_u32("five_volts", 0600, build, &next->five_volts);
 	debugfs_create_file_unsafe("replace", 0200, dir, module, &replace_fops);
 
 	debugfs_create_u32("fault_after", 0600, dir, &module->fault_after);
@@ -173,6 +174,9 @@ static void create_files(struct lcdsim_char *module, struct dentry *dir)
 	debugfs_create_file("phases", 0400, dir, module, &phases_fops);
 	debugfs_create_file("codes", 0400, dir, module, &codes_fops);
 	debugfs_create_bool("backlight", 0400, dir, &module->chip.backlight);
+	debugfs_create_u8("lights", 0400, dir, &module->chip.lights);
+	debugfs_create_u8("buttons", 0600, dir, &module->chip.buttons);
+	debugfs_create_u8("contrast", 0400, dir, &module->chip.controllers[0].contrast);
 	lcdsim_create_log(dir, &module->chip.log);
 	debugfs_create_u64("instructions", 0400, dir, &count->instructions);
 	debugfs_create_u64("starts", 0400, dir, &count->starts);

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "lib/random.h"
@@ -282,6 +283,31 @@ static void busy_scroll(const char *work)
 	load_stop(spinner);
 }
 
+/* The most work that a few bytes can ask of a terminal: every glyph is in use, and is repeated. */
+static void repeated_letters(void)
+{
+	char bytes[36 * 7 + 1] = "";
+	long long start;
+
+	panel_prepare(&panel, &(struct spec){ .width = 640, .height = 256, .dual_scan = true,
+					      .ram_size = 32768 });
+	node_flag(&panel.node, "toshiba,text-layer");
+	node_flag(&panel.node, "toshiba,text-wrap");
+	if (!node_plug(&panel.node))
+		bail("no driver took the largest module");
+	for (unsigned int letter = 0x100; letter < 0x180; letter++)
+		write_text("/dev/lcd", text("%c%c", 0xc0 | letter >> 6, 0x80 | (letter & 0x3f)));
+	while (strlen(bytes) < sizeof(bytes) - 1)
+		strcat(bytes, "\033[9999b");
+
+	start = cpu_ns(CLOCK_THREAD_CPUTIME_ID);
+	if (write_text("/dev/lcd", bytes))
+		bail("writing to the text layer");
+	printf("\nCPU time of %zu bytes of ESC[9999b on a text layer of 80x32: %.1f ms\n",
+	       strlen(bytes), (cpu_ns(CLOCK_THREAD_CPUTIME_ID) - start) / 1e6);
+	unplug();
+}
+
 static void on_a_slow_cpu(void)
 {
 	meter.patience_ms = 400;
@@ -345,6 +371,7 @@ int main(int argc, char **argv)
 	plug((struct spec){ "rp1", .readable = true }, true);
 	client_work(false);
 
+	repeated_letters();
 	measure_footprint();
 	return 0;
 }

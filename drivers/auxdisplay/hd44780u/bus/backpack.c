@@ -1,19 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* HD44780 bus cycles on a PCF8574 or an MCP23008. Each byte sent to it sets its eight pins. */
-
-#include <linux/container_of.h>
+/* HD44780 bus cycles on eight pins of an I2C expander. Each byte sent to it sets them all. */
 
 #include "hd44780u/bus/i2c.h"
-
-#define MCP23008_IODIR		0x00
-#define MCP23008_IOCON		0x05
-#define  IOCON_SEQOP		BIT(5)	/* the register's address does not move on */
-#define MCP23008_OLAT		0x0a
-
-static struct hd44780u_i2c *to_hd44780u_i2c(struct hd44780u_bus *bus)
-{
-	return container_of(bus, struct hd44780u_i2c, bus);
-}
 
 static u8 backpack_enables(const struct hd44780u_i2c *i2c)
 {
@@ -79,7 +67,7 @@ static int backpack_word(struct hd44780u_i2c *i2c, u16 word)
 	return err;
 }
 
-static int backpack_write(struct hd44780u_bus *bus, const u16 *words, unsigned int count)
+int hd44780u_backpack_write(struct hd44780u_bus *bus, const u16 *words, unsigned int count)
 {
 	struct hd44780u_i2c *i2c = to_hd44780u_i2c(bus);
 	int err = 0;
@@ -90,7 +78,7 @@ static int backpack_write(struct hd44780u_bus *bus, const u16 *words, unsigned i
 	return err ?: backpack_flush(i2c);
 }
 
-static int backpack_backlight(struct hd44780u_bus *bus, bool on)
+int hd44780u_backpack_light(struct hd44780u_bus *bus, bool on)
 {
 	struct hd44780u_i2c *i2c = to_hd44780u_i2c(bus);
 	u8 light = i2c->pins.of[HD44780U_BACKLIGHT];
@@ -132,18 +120,18 @@ static int pcf8574_check(struct hd44780u_bus *bus, int address)
 
 const struct hd44780u_bus_ops hd44780u_pcf8574_ops = {
 	.check = pcf8574_check,
-	.write = backpack_write,
-	.backlight = backpack_backlight,
+	.write = hd44780u_backpack_write,
+	.backlight = hd44780u_backpack_light,
 };
 
-static int mcp23008_read(struct hd44780u_i2c *i2c, u8 address)
+int hd44780u_mcp_read(struct hd44780u_i2c *i2c, u8 address)
 {
 	i2c->buffer[i2c->length++] = address;
 
 	return hd44780u_i2c_send(i2c) ?: hd44780u_i2c_receive(i2c);
 }
 
-static int mcp23008_write(struct hd44780u_i2c *i2c, u8 address, u8 value)
+int hd44780u_mcp_write(struct hd44780u_i2c *i2c, u8 address, u8 value)
 {
 	i2c->buffer[i2c->length++] = address;
 	i2c->buffer[i2c->length++] = value;
@@ -151,28 +139,49 @@ static int mcp23008_write(struct hd44780u_i2c *i2c, u8 address, u8 value)
 	return hd44780u_i2c_send(i2c);
 }
 
-/* An MCP23008 comes up with every pin an input. They become outputs once E is low. */
+/*
+ * Does &hd44780u_bus_ops.check for the port whose registers begin at @first_register. It comes
+ * up with every pin an input. They become outputs once E is low.
+ */
+int hd44780u_mcp_check_port(struct hd44780u_i2c *i2c, u8 first_register)
+{
+	int inputs, latch, err;
+
+	i2c->port_register = first_register + MCP_OLAT;
+	inputs = hd44780u_mcp_read(i2c, first_register + MCP_IODIR);
+	if (inputs < 0)
+		return inputs;
+
+	latch = hd44780u_mcp_read(i2c, i2c->port_register);
+	if (latch < 0)
+		return latch;
+	if (!inputs && backpack_is_as_left(i2c, latch))
+		return 0;
+
+	err = backpack_idle(i2c, latch);
+	if (err)
+		return err;
+
+	return hd44780u_mcp_write(i2c, first_register + MCP_IODIR, 0) ?: 1;
+}
+
 static int mcp23008_check(struct hd44780u_bus *bus, int address)
 {
 	struct hd44780u_i2c *i2c = to_hd44780u_i2c(bus);
-	int mode, inputs, latch;
+	int mode = hd44780u_mcp_read(i2c, MCP_IOCON), err;
 
-	i2c->port_register = MCP23008_OLAT;
-	mode = mcp23008_read(i2c, MCP23008_IOCON);
-	inputs = mode < 0 ? mode : mcp23008_read(i2c, MCP23008_IODIR);
-	latch = inputs < 0 ? inputs : mcp23008_read(i2c, MCP23008_OLAT);
-	if (latch < 0)
-		return latch;
+	if (mode < 0)
+		return mode;
 
-	if (mode == IOCON_SEQOP && !inputs && backpack_is_as_left(i2c, latch))
-		return 0;
+	err = mode == MCP_IOCON_SEQOP ? 0 : hd44780u_mcp_write(i2c, MCP_IOCON, MCP_IOCON_SEQOP);
+	if (err)
+		return err;
 
-	return mcp23008_write(i2c, MCP23008_IOCON, IOCON_SEQOP) ?: backpack_idle(i2c, latch) ?:
-	       mcp23008_write(i2c, MCP23008_IODIR, 0) ?: 1;
+	return hd44780u_mcp_check_port(i2c, 0) ?: mode != MCP_IOCON_SEQOP;
 }
 
 const struct hd44780u_bus_ops hd44780u_mcp23008_ops = {
 	.check = mcp23008_check,
-	.write = backpack_write,
-	.backlight = backpack_backlight,
+	.write = hd44780u_backpack_write,
+	.backlight = hd44780u_backpack_light,
 };

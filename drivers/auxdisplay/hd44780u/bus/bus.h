@@ -42,7 +42,34 @@ struct hd44780u_bus_ops {
 
 	/** @backlight: Switches the backlight. Optional. */
 	int (*backlight)(struct hd44780u_bus *bus, bool on);
+
+	/** @keys: Returns a bit for each of &enum hd44780u_key that is pressed. Optional. */
+	int (*keys)(struct hd44780u_bus *bus);
 };
+
+enum hd44780u_key {
+	HD44780U_SELECT,
+	HD44780U_RIGHT,
+	HD44780U_DOWN,
+	HD44780U_UP,
+	HD44780U_LEFT,
+	HD44780U_KEYS
+};
+
+enum hd44780u_colour { HD44780U_RED, HD44780U_GREEN, HD44780U_BLUE, HD44780U_COLOURS };
+
+/**
+ * struct hd44780u_drive - the supply for the liquid crystal that an ST7032 or an ST7036 makes
+ * @ratio: the gain of its voltage follower, 1 to 7; 0 for a chip that makes no supply
+ * @contrast: 0 to %HD44780U_MAX_CONTRAST
+ * @booster: it doubles VDD, which it must not do on 5 V
+ */
+struct hd44780u_drive {
+	unsigned int ratio, contrast;
+	bool booster;
+};
+
+#define HD44780U_MAX_CONTRAST	63
 
 /**
  * struct hd44780u_model - the defaults for a module that has no properties
@@ -65,6 +92,10 @@ struct hd44780u_model {
  * @name: where the module is, for messages
  * @second_enable: there is an E line for a second chip
  * @built_in: the chip has its own I2C interface, so it cannot be a WS0010
+ * @has_backlight: &hd44780u_bus_ops.backlight has an effect
+ * @has_colours: the backlight has three colours
+ * @colours: a bit for each &enum hd44780u_colour that is lit while it is on; set by the caller
+ * @drive: the defaults for the chip's own supply
  * @model: the module, if it was declared by a name and has no properties
  * @controllers: the number of chips on the module; set by the caller before any cycle
  * @selected: the chip that @ops act on, 0 or 1; set by the caller
@@ -75,6 +106,9 @@ struct hd44780u_bus {
 	bool readable;
 	char name[32];
 	bool second_enable, built_in;
+	bool has_backlight, has_colours;
+	u8 colours;
+	struct hd44780u_drive drive;
 	struct hd44780u_model model;
 	unsigned int controllers, selected;
 };

@@ -1,8 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Character modules on I2C: an RW1063 or an AiP31068, or an HD44780 on a backpack. */
+/* Character modules on I2C: a chip that has I2C itself, or an HD44780 behind an expander. */
 
 #ifndef HD44780U_I2C_H
 #define HD44780U_I2C_H
+
+#include <linux/container_of.h>
 
 #include "hd44780u/bus/bus.h"
 
@@ -13,6 +15,19 @@ struct i2c_client;
 
 /* The most bytes in a message. */
 #define HD44780U_I2C_BUFFER	256
+
+/* The registers of an MCP23008, and of each port of an MCP23017 with IOCON_BANK. */
+#define MCP_IODIR		0x00
+#define MCP_IPOL		0x01
+#define MCP_IOCON		0x05
+#define  MCP_IOCON_BANK		BIT(7)
+#define  MCP_IOCON_SEQOP	BIT(5)	/* the register's address does not move on */
+#define MCP_GPPU		0x06
+#define MCP_GPIO		0x09
+#define MCP_OLAT		0x0a
+
+/* Port B of the plate. Its "backlight" is the blue LED. */
+#define HD44780U_PLATE_PINS	"bl-d7-d6-d5-d4-e-rw-rs"
 
 enum hd44780u_signal {
 	HD44780U_RS,
@@ -56,6 +71,11 @@ struct hd44780u_i2c {
 	u8 buffer[HD44780U_I2C_BUFFER];
 };
 
+static inline struct hd44780u_i2c *to_hd44780u_i2c(struct hd44780u_bus *bus)
+{
+	return container_of(bus, struct hd44780u_i2c, bus);
+}
+
 /* How many bytes, of nine clocks each, last as long as an instruction: 1 to 3. */
 static inline unsigned int hd44780u_i2c_execution_bytes(const struct hd44780u_i2c *i2c)
 {
@@ -66,10 +86,17 @@ static inline unsigned int hd44780u_i2c_execution_bytes(const struct hd44780u_i2
 int hd44780u_i2c_send(struct hd44780u_i2c *i2c);
 int hd44780u_i2c_receive(struct hd44780u_i2c *i2c);
 
+/* backpack.c */
+int hd44780u_backpack_write(struct hd44780u_bus *bus, const u16 *words, unsigned int count);
+int hd44780u_backpack_light(struct hd44780u_bus *bus, bool on);
+int hd44780u_mcp_read(struct hd44780u_i2c *i2c, u8 address);
+int hd44780u_mcp_write(struct hd44780u_i2c *i2c, u8 address, u8 value);
+int hd44780u_mcp_check_port(struct hd44780u_i2c *i2c, u8 first_register);
+
 /* backpack_pins.c */
 const char *hd44780u_pins_parse(const char *map, struct hd44780u_pins *pins);
 
 extern const struct hd44780u_bus_ops hd44780u_mcp23008_ops, hd44780u_pcf8574_ops;
-extern const struct hd44780u_bus_ops hd44780u_rw1063_ops;
+extern const struct hd44780u_bus_ops hd44780u_plate_ops, hd44780u_rw1063_ops;
 
 #endif

@@ -1,18 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The I2C protocol of the RW1063 and the AiP31068. They cannot be read, and do not stretch SCL. */
-
-#include <linux/container_of.h>
+/* The I2C protocol of the RW1063 and its kin. They cannot be read, and do not stretch SCL. */
 
 #include "hd44780u/bus/i2c.h"
 
 /* The control byte. Without Co, the rest of the message is all data or all instructions. */
 #define CONTROL_CO	BIT(7)
 #define CONTROL_A0	BIT(6)
-
-static struct hd44780u_i2c *to_hd44780u_i2c(struct hd44780u_bus *bus)
-{
-	return container_of(bus, struct hd44780u_i2c, bus);
-}
 
 static u8 rw1063_control(u16 word)
 {

@@ -3,6 +3,12 @@
 
 #include "hd44780u/chip/display.h"
 
+/*
+ * The pause between steps while the cursor is visible. A step moves the cursor for a few
+ * milliseconds, which is too short for the liquid crystal to show.
+ */
+#define CURSOR_REST_MS		20
+
 /**
  * hd44780u_display_init - prepare a module's chips, without touching them
  * @display: the structure, zeroed
@@ -16,6 +22,7 @@ void hd44780u_display_init(struct hd44780u_display *display, struct hd44780u_bus
 	unsigned int i;
 
 	display->bus = bus;
+	bus->colours = GENMASK(HD44780U_COLOURS - 1, 0);
 	bus->controllers = hd44780u_controllers(layout);
 	for (i = 0; i < bus->controllers; i++) {
 		display->chips[i].bus = bus;
@@ -97,15 +104,19 @@ int hd44780u_display_scrub(struct hd44780u_display *display, unsigned int step)
 }
 
 /**
- * hd44780u_display_shows_cursor - tell whether a scrub would move a visible cursor
+ * hd44780u_display_rest_ms - the pause that has to follow a step of a scrub
  * @display: the display
+ * @step: that step
  *
- * Return: whether they can.
+ * Return: milliseconds, during which refreshes may come.
  */
-bool hd44780u_display_shows_cursor(const struct hd44780u_display *display)
+unsigned int hd44780u_display_rest_ms(const struct hd44780u_display *display, unsigned int step)
 {
+	if (!step && display->chips[0].layout.drive.ratio)
+		return HD44780U_DRIVE_SETTLE_MS;
+
 	return hd44780u_chip_shows_cursor(&display->chips[0]) ||
-	       hd44780u_chip_shows_cursor(&display->chips[1]);
+	       hd44780u_chip_shows_cursor(&display->chips[1]) ? CURSOR_REST_MS : 0;
 }
 
 /**

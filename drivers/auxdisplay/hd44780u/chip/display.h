@@ -31,7 +31,7 @@ void hd44780u_display_init(struct hd44780u_display *display, struct hd44780u_bus
 void hd44780u_display_want(struct hd44780u_display *display, const struct lcdterm_screen *screen);
 int hd44780u_display_refresh(struct hd44780u_display *display);
 int hd44780u_display_scrub(struct hd44780u_display *display, unsigned int step);
-bool hd44780u_display_shows_cursor(const struct hd44780u_display *display);
+unsigned int hd44780u_display_rest_ms(const struct hd44780u_display *display, unsigned int step);
 int hd44780u_display_blank(struct hd44780u_display *display);
 
 #endif

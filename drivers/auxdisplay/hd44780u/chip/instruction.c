@@ -21,6 +21,12 @@
 #define  FUNCTION_8_BITS	BIT(4)
 #define  FUNCTION_2_LINES	BIT(3)
 #define  FUNCTION_5X10		BIT(2)
+#define  FUNCTION_EXTENDED	BIT(0)	/* ST7032 and ST7036: the next four replace others */
+#define BIAS_ONE_FIFTH		0x14
+#define POWER_AND_CONTRAST	0x50
+#define  POWER_BOOSTER		BIT(2)
+#define FOLLOWER_ON		0x68
+#define CONTRAST_LOW_BITS	0x70
 #define SET_CGRAM_ADDRESS	0x40
 #define SET_DDRAM_ADDRESS	0x80
 
@@ -95,7 +101,7 @@ void hd44780u_chip_want(struct hd44780u_chip *chip, const struct lcdterm_screen 
 
 	want->function = FUNCTION_SET | (chip->bus->four_bit ? 0 : FUNCTION_8_BITS) |
 			 (screen->one_line && !layout->split ? 0 : FUNCTION_2_LINES) |
-			 (screen->large_font ? FUNCTION_5X10 : 0);
+			 (screen->large_font && !layout->drive.ratio ? FUNCTION_5X10 : 0);
 	want->address = hd44780u_address(layout, row * layout->width + screen->cursor_x);
 	want->control = DISPLAY_CONTROL | (screen->display_on ? CONTROL_DISPLAY : 0);
 	if (row < layout->height && hd44780u_exists(chip, want->address))
@@ -246,6 +252,24 @@ static void hd44780u_wait_for_power(struct hd44780u_chip *chip)
 	hd44780u_sleep(chip, hd44780u_power_on_ms(&chip->layout) * 1000);
 }
 
+/* The other instructions, and CGRAM, can be reached only while the extended ones are off. */
+static void hd44780u_send_drive(struct hd44780u_chip *chip)
+{
+	const struct hd44780u_drive *drive = &chip->layout.drive;
+
+	if (!drive->ratio || chip->have.contrast == drive->contrast)
+		return;
+
+	hd44780u_send(chip, chip->want.function | FUNCTION_EXTENDED);
+	hd44780u_send(chip, BIAS_ONE_FIFTH);
+	hd44780u_send(chip, CONTRAST_LOW_BITS | drive->contrast % 16);
+	hd44780u_send(chip, POWER_AND_CONTRAST | (drive->booster ? POWER_BOOSTER : 0) |
+			    drive->contrast / 16);
+	hd44780u_send(chip, FOLLOWER_ON | drive->ratio);
+	hd44780u_send(chip, chip->want.function);
+	chip->have.contrast = drive->contrast;
+}
+
 static void hd44780u_start(struct hd44780u_chip *chip)
 {
 	struct hd44780u_state *have = &chip->have;
@@ -258,6 +282,10 @@ static void hd44780u_start(struct hd44780u_chip *chip)
 		hd44780u_set_oled_interface(chip);
 	else
 		hd44780u_set_interface(chip);
+	have->contrast = UNKNOWN;
+	hd44780u_send_drive(chip);
+	if (chip->layout.drive.ratio)
+		hd44780u_sleep(chip, HD44780U_DRIVE_SETTLE_MS * 1000);
 	hd44780u_send_slowly(chip, DISPLAY_CONTROL, START_UP_GAP_US);
 	hd44780u_send_slowly(chip, CLEAR_DISPLAY, START_UP_CLEAR_US);
 	hd44780u_send_slowly(chip, ENTRY_MODE | ENTRY_INCREMENT, START_UP_GAP_US);
@@ -345,10 +373,12 @@ static void hd44780u_send_cells(struct hd44780u_chip *chip)
 
 static void hd44780u_send_backlight(struct hd44780u_chip *chip, bool on)
 {
+	int state = on ? chip->bus->colours << 1 | 1 : 0;
+
 	hd44780u_flush(chip);
-	if (chip->have.backlight != on && chip->bus->ops->backlight && !chip->error)
+	if (chip->have.backlight != state && chip->bus->ops->backlight && !chip->error)
 		chip->error = chip->bus->ops->backlight(chip->bus, on);
-	chip->have.backlight = on;
+	chip->have.backlight = state;
 }
 
 /**
@@ -372,6 +402,7 @@ int hd44780u_chip_refresh(struct hd44780u_chip *chip)
 		have->address = UNKNOWN;
 	}
 
+	hd44780u_send_drive(chip);
 	hd44780u_send_glyphs(chip);
 	hd44780u_send_cells(chip);
 	if (hd44780u_chip_shows_cursor(chip))
@@ -404,7 +435,7 @@ static void hd44780u_scrub_registers(struct hd44780u_chip *chip)
 	hd44780u_send_slowly(chip, ENTRY_MODE | ENTRY_INCREMENT, START_UP_GAP_US);
 	hd44780u_send_slowly(chip, RETURN_HOME, chip->layout.oled ? OLED_HOME_US : HOME_US);
 	chip->have.address = 0;
-	chip->have.control = UNKNOWN;
+	chip->have.contrast = UNKNOWN;
 	chip->have.backlight = UNKNOWN;
 }
 
@@ -419,6 +450,10 @@ int hd44780u_chip_scrub(struct hd44780u_chip *chip, unsigned int step)
 {
 	unsigned int first_cell = (step - 1 - HD44780U_GLYPHS) * SCRUB_BYTES;
 	bool more = true;
+
+	/* A chip that has been reset must not show anything until its own supply has settled. */
+	if (step == (chip->layout.drive.ratio ? 1 : 0))
+		chip->have.control = UNKNOWN;
 
 	chip->disturbed = false;
 	if (!step) {

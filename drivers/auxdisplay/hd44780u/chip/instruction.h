@@ -12,6 +12,9 @@
 #define HD44780U_GLYPHS		8
 #define HD44780U_CGRAM_SIZE	(HD44780U_GLYPHS * LCDTERM_GLYPH_ROWS)
 
+/* The time that the supply of an ST7032 or an ST7036 needs before the display is switched on. */
+#define HD44780U_DRIVE_SETTLE_MS 200
+
 /**
  * struct hd44780u_layout - the screen, and where its cells are in DDRAM
  * @width: columns
@@ -19,11 +22,13 @@
  * @fold: the distance in DDRAM from rows 0 and 1 to rows 2 and 3
  * @split: the right half of the only row is the chip's second line
  * @oled: the chip is a WS0010 or an RS0010
+ * @drive: the chip's own supply for the liquid crystal
  */
 struct hd44780u_layout {
 	unsigned int width, height;
 	unsigned int fold;
 	bool split, oled;
+	struct hd44780u_drive drive;
 };
 
 /**
@@ -33,12 +38,13 @@ struct hd44780u_layout {
  * @function: the last Function Set
  * @control: the last Display Control
  * @address: the address counter, if it is in DDRAM
- * @backlight: whether the backlight is lit
+ * @backlight: 0 if the backlight is off; or else bit 0, and its colours above that
+ * @contrast: that of a chip with its own supply
  */
 struct hd44780u_state {
 	s16 cells[HD44780U_CELLS];
 	s16 cgram[HD44780U_CGRAM_SIZE];
-	s16 function, control, address, backlight;
+	s16 function, control, address, backlight, contrast;
 };
 
 /**

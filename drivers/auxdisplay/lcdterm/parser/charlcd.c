@@ -73,7 +73,7 @@ static void lcdterm_reset(struct lcdterm_term *term)
 
 	term->cursor_on = true;
 	term->cursor_blink = true;
-	term->backlight = false;
+	term->backlight &= term->backend.shares_backlight;
 	lcdterm_soft_reset(term);
 	screen->display_on = true;
 	screen->one_line = term->backend.height == 1;

@@ -59,6 +59,7 @@ static s64 t6963c_text_dev_update(struct lcdterm_backend *backend,
 int devm_t6963c_text_dev_register(struct t6963c *lcd)
 {
 	const struct t6963c_geometry *geometry = &lcd->config.geometry;
+	const struct t6963c_power *power = &lcd->worker.power;
 	struct device *dev = lcd->drm.dev;
 	struct t6963c_text_dev *text;
 	struct lcdterm *terminal;
@@ -79,6 +80,8 @@ int devm_t6963c_text_dev_register(struct t6963c *lcd)
 		.glyph_count = T6963C_GLYPHS,
 		.cell_width = geometry->cell,
 		.has_attributes = true,
+		.has_backlight = power->backlight || power->bus->has_backlight,
+		.shares_backlight = true,
 		.text_mode = true,
 		.update = t6963c_text_dev_update,
 		.wrap = device_property_read_bool(dev, "toshiba,text-wrap"),

@@ -3,13 +3,13 @@
 CHARLCD := $(SELFTESTS)/charlcd
 
 CHARLCD_MODEL := $(addprefix tools/sim/char/,backpack.c controller.c faults.c font.c glass.c \
-	i2c.c module.c pins.c)
+	i2c.c module.c pins.c sitronix.c)
 CHARLCD_TERM := $(wildcard drivers/auxdisplay/lcdterm/*/*.c) \
 	drivers/auxdisplay/hd44780u/chip/rom.c $(CHARLCD)/host/terminal.c
 # The driver from bytes down to wires, wired to the model.
 CHARLCD_BENCH := $(CHARLCD_MODEL) $(CHARLCD_TERM) $(CHARLCD)/host/bench.c \
 	$(addprefix drivers/auxdisplay/hd44780u/,chip/display.c chip/instruction.c bus/backpack.c \
-	bus/backpack_pins.c bus/gpio.c bus/rw1063.c)
+	bus/backpack_pins.c bus/gpio.c bus/plate.c bus/rw1063.c)
 
 $(call host_suite,host-charlcd-refresh,$(CHARLCD)/host/refresh_test.c $(CHARLCD)/stream.c \
 	$(CHARLCD_BENCH))
@@ -38,6 +38,10 @@ FUZZ_SOURCES_term := $(CHARLCD_BENCH)
 
 $(call guest_suite,guest-charlcd-node,$(CHARLCD)/guest/node_test.c $(CHARLCD)/guest/lcd.c)
 $(call guest_suite,guest-charlcd-owner,$(CHARLCD)/guest/owner_test.c $(CHARLCD)/guest/lcd.c)
+$(call guest_suite,guest-charlcd-writers,$(CHARLCD)/guest/writers_test.c $(CHARLCD)/guest/lcd.c)
+$(GUEST)/guest-charlcd-writers.cpio: STOCK_MODULES += pwm_bl
+$(call guest_suite,guest-charlcd-extras,$(CHARLCD)/guest/extras_test.c $(CHARLCD)/guest/lcd.c)
+$(GUEST)/guest-charlcd-extras.cpio: STOCK_MODULES += evdev
 $(call guest_suite,guest-charlcd-stop,$(CHARLCD)/guest/stop_test.c $(CHARLCD)/guest/lcd.c,-s 4)
 $(call guest_program,bench-char,$(CHARLCD)/guest/bench.c $(CHARLCD)/guest/lcd.c)
 

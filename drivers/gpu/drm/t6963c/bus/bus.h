@@ -76,10 +76,11 @@ struct t6963c_bus_ops {
  * @ops: its cycles
  * @readable: /RD is wired, and the data lines can become inputs
  * @slow: every cycle sleeps, as on an I2C expander, so a frame can take many seconds
+ * @has_backlight: &t6963c_bus_ops.backlight has an effect
  */
 struct t6963c_bus {
 	const struct t6963c_bus_ops *ops;
-	bool readable, slow;
+	bool readable, slow, has_backlight;
 };
 
 #endif

@@ -56,7 +56,12 @@ static int t6963c_power_light(struct t6963c_power *power, bool on)
 	struct t6963c_bus *bus = power->bus;
 	int err = on ? backlight_enable(power->backlight) : backlight_disable(power->backlight);
 
-	return bus->ops->backlight ? bus->ops->backlight(bus, on) ?: err : err;
+	if (bus->ops->backlight)
+		err = bus->ops->backlight(bus, on) ?: err;
+	if (!err || !on)
+		power->lit = on;
+
+	return err;
 }
 
 static int t6963c_power_connect(struct t6963c_power *power, bool on)
@@ -91,7 +96,7 @@ static int t6963c_power_raise(struct t6963c_power *power)
 
 	power->level++;
 
-	return power->level == T6963C_POWER_SCREEN ? t6963c_power_light(power, true) : 0;
+	return 0;
 }
 
 static int t6963c_power_lower_screen(struct t6963c_power *power)
@@ -132,6 +137,9 @@ int t6963c_power_set(struct t6963c_power *power, enum t6963c_power_level level)
 
 	while (power->level < level && !err)
 		err = t6963c_power_raise(power);
+
+	if (!err && level == T6963C_POWER_SCREEN && power->lit == power->dark)
+		return t6963c_power_light(power, !power->dark);
 
 	if (power->level == T6963C_POWER_SCREEN && level < T6963C_POWER_SCREEN)
 		err = t6963c_power_lower_screen(power);

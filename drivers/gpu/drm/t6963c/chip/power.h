@@ -35,6 +35,8 @@ enum t6963c_power_level {
  * @backlight: the backlight
  * @bus: the wiring, which may switch a backlight of its own
  * @level: what is on
+ * @dark: the backlight is to stay off at %T6963C_POWER_SCREEN too
+ * @lit: the backlight is on
  */
 struct t6963c_power {
 	struct regulator *vdd, *vee;
@@ -43,6 +45,7 @@ struct t6963c_power {
 	struct backlight_device *backlight;
 	struct t6963c_bus *bus;
 	enum t6963c_power_level level;
+	bool dark, lit;
 };
 
 int t6963c_power_get(struct t6963c_power *power, struct device *dev, struct t6963c_bus *bus,

@@ -10,6 +10,7 @@
 #include <drm/drm_managed.h>
 
 #include "convert/convert.h"
+#include "lcdterm.h"
 #include "worker/worker.h"
 
 /* Under a stream of frames, a pass gets one part of the bus time for every this many of theirs. */
@@ -57,6 +58,7 @@ static void t6963c_loop_frame(struct t6963c_worker *worker)
 	if (taken.text)
 		t6963c_text_compose(&display->text, taken.text);
 	display->text.mode = taken.text_mode;
+	worker->power.dark = taken.text && !taken.text->backlight;
 	starting = taken.restart || !worker->started;
 	worker->started = !starting;
 	worker->request.restart = false;

@@ -14,7 +14,8 @@
 
 static unsigned int address_of(const struct spec *spec)
 {
-	return spec->kind == RW1063 ? 0x3c + spec->module : spec->kind == AIP31068 ? 0x3e : 0x27;
+	return spec->kind == RW1063 ? 0x3c + spec->module :
+	       spec->kind >= AIP31068 && spec->kind != PLATE ? 0x3e : 0x27;
 }
 
 void lcd_scrub_ms(unsigned int ms)
@@ -54,6 +55,7 @@ void lcd_build(struct lcd *lcd, const struct spec *wanted)
 	sim_set(lcd->sim, "build/split", spec->split);
 	sim_set(lcd->sim, "build/european", spec->european);
 	sim_set(lcd->sim, "build/oled", spec->oled);
+	sim_set(lcd->sim, "build/five_volts", spec->five_volts);
 	sim_set(lcd->sim, "build/wires", spec->wires);
 	/* Only our driver is tested against the slowest chip on the worst supply. */
 	sim_set(lcd->sim, "build/osc_khz", spec->mainline ? 0 : 190);
@@ -95,6 +97,8 @@ static void wire_i2c(struct lcd *lcd)
 	static const char * const compatibles[] = {
 		[BACKPACK] = "hit,hd44780u-pcf8574", [RW1063] = "rockworks,rw1063",
 		[MCP23008] = "hit,hd44780u-mcp23008", [AIP31068] = "i-core,aip31068",
+		[PLATE] = "adafruit,rgb-lcd-plate", [ST7032] = "sitronix,st7032",
+		[ST7036] = "sitronix,st7036",
 	};
 	const struct spec *spec = &lcd->spec;
 	struct node *node = &lcd->node;
@@ -131,6 +135,8 @@ void lcd_prepare(struct lcd *lcd, const struct spec *wanted)
 		node_string(node, "display-character-rom", "a02");
 	if (spec->oled)
 		node_string(node, "display-chip", "ws0010");
+	if (spec->five_volts)
+		node_flag(node, "sitronix,no-booster");
 	if (spec->text_mode)
 		node_flag(node, "display-text-mode");
 }
@@ -241,6 +247,12 @@ const char *lcd_file(struct lcd *lcd, const char *file)
 long long lcd_counter(struct lcd *lcd, const char *name)
 {
 	return atoll(read_text(text("%s/%s", lcd->device, name)));
+}
+
+void lcd_inhibit_buttons(struct lcd *lcd, bool inhibited)
+{
+	if (!run(text("echo %d | tee %s/input/*/inhibited >/dev/null", inhibited, lcd->device)))
+		bail("inhibiting the buttons");
 }
 
 pid_t lcd_start_writer(int fd)

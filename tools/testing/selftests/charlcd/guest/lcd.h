@@ -8,7 +8,7 @@
 #include "lib/node.h"
 
 /* As in the simulator's model.h. */
-enum kind { PARALLEL, BACKPACK, RW1063, MCP23008, AIP31068 };
+enum kind { PARALLEL, BACKPACK, RW1063, MCP23008, AIP31068, PLATE, ST7032, ST7036 };
 enum fault { NO_FAULT, DROP, CORRUPT, GLITCH, RESET, BROWN_OUT, NAK, UNPLUG, STUCK_BUSY };
 
 enum { LINE_RS = 8, LINE_RW, LINE_E, LINE_BACKLIGHT, LINE_E2 };
@@ -21,7 +21,7 @@ struct spec {
 	enum kind kind;
 	unsigned int module, width, height;
 	bool split, european, text_mode;
-	bool eight_bits, busy_flag, oled;
+	bool eight_bits, busy_flag, oled, five_volts;
 	/* A backpack that is not wired as usual: as the model takes it, and as the driver does. */
 	unsigned int wires;
 	const char *pin_map;
@@ -66,6 +66,7 @@ bool lcd_same(struct lcd *one, struct lcd *other);
 /* A file in the class device's directory, lasting as text()'s result does. */
 const char *lcd_file(struct lcd *lcd, const char *file);
 long long lcd_counter(struct lcd *lcd, const char *name);
+void lcd_inhibit_buttons(struct lcd *lcd, bool inhibited);
 
 /* Hands @fd to a process that writes until that fails, and then tells its errno. */
 pid_t lcd_start_writer(int fd);

@@ -46,10 +46,18 @@ FIXTURE_VARIANT_ADD(bus, gpio_40x4) { { PARALLEL, .width = 40, .height = 4, .bus
 FIXTURE_VARIANT_ADD(bus, backpack_40x4) { { BACKPACK, .width = 40, .height = 4 }, 1 };
 FIXTURE_VARIANT_ADD(bus, gpio_oled) { { PARALLEL, .oled = true } };
 FIXTURE_VARIANT_ADD(bus, backpack_oled) { { BACKPACK, .oled = true }, 1 };
+FIXTURE_VARIANT_ADD(bus, plate) { { PLATE }, 1 };
+FIXTURE_VARIANT_ADD(bus, plate_smbus) { { PLATE, .smbus = 33 }, 2 };
+FIXTURE_VARIANT_ADD(bus, st7032_8x2) { { ST7032, .width = 8 }, 1 };
+FIXTURE_VARIANT_ADD(bus, st7032_5_volts) { { ST7032, .five_volts = true }, 1 };
+FIXTURE_VARIANT_ADD(bus, st7036_20x2) { { ST7036, .width = 20, .hz = 400000 }, 9 };
 
 FIXTURE_SETUP(bus)
 {
 	lcd_start(&self->lcd, &variant->spec);
+	/* The console listens to the buttons, whose polling would be counted as transfers. */
+	if (variant->spec.kind == PLATE)
+		lcd_inhibit_buttons(&self->lcd, true);
 }
 
 FIXTURE_TEARDOWN(bus)
@@ -62,12 +70,14 @@ FIXTURE_TEARDOWN(bus)
 TEST_F(bus, shows_every_cell)
 {
 	struct lcd *lcd = &self->lcd;
+	enum kind kind = lcd->spec.kind;
+	bool has_light = kind <= BACKPACK || kind == MCP23008 || kind == PLATE;
 	char screen[256], *end = screen;
 	long long before;
 
 	EXPECT_EQ(0, strncmp("Linux-", lcd_codes(lcd), 6));
-	EXPECT_EQ(lcd->spec.kind != RW1063 && lcd->spec.kind != AIP31068,
-		  sim_get(lcd->sim, "backlight"));
+	EXPECT_EQ(has_light, sim_get(lcd->sim, "backlight"));
+	EXPECT_EQ(has_light, exists("/sys/class/leds/lcd::backlight"));
 
 	for (int i = 0; i < lcd->spec.width * lcd->spec.height; i++)
 		end += sprintf(end, i && !(i % lcd->spec.width) ? "\n%c" : "%c", '!' + i % 58);

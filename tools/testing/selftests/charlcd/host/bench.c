@@ -48,6 +48,11 @@ const struct wiring bench_wirings[] = {
 	{ { SIM_CHAR_PARALLEL, .oled = true, .grounded = true }, .busy_flag = true },
 	{ { SIM_CHAR_PARALLEL, .oled = true }, .eight_bits = true },
 	{ { SIM_CHAR_BACKPACK, .columns = 20, .rows = 4, .oled = true } },
+	{ { SIM_CHAR_PLATE, .slow_supply = true } },
+	{ { SIM_CHAR_PLATE, .columns = 20, .rows = 4 }, .hz = 400000 },
+	{ { SIM_CHAR_ST7032 } },
+	{ { SIM_CHAR_ST7032, .columns = 8, .five_volts = true }, .hz = 400000 },
+	{ { SIM_CHAR_ST7036, .columns = 20, .slow_supply = true } },
 };
 
 const unsigned int bench_wiring_count = ARRAY_SIZE(bench_wirings);
@@ -162,6 +167,11 @@ static struct hd44780u_bus *wire_i2c(const struct wiring *wiring)
 	};
 	assert(!hd44780u_pins_parse(wiring->pin_map ?: mcp ? "adafruit" : "ywrobot",
 				    &bench.i2c.pins));
+	if (wiring->build.kind == SIM_CHAR_PLATE) {
+		bench.i2c.bus.ops = &hd44780u_plate_ops;
+		assert(!hd44780u_pins_parse(HD44780U_PLATE_PINS, &bench.i2c.pins));
+		bench.i2c.pins.inverted = bench.i2c.pins.of[HD44780U_BACKLIGHT];
+	}
 	return &bench.i2c.bus;
 }
 
@@ -184,6 +194,8 @@ void bench_start(const struct wiring *wiring)
 		build->rows > 2 && build->columns <= 20 ? build->columns : 40,
 		build->split, build->oled,
 	};
+	if (sim_char_is_sitronix(build))
+		layout.drive = (struct hd44780u_drive){ 4, 35, !build->five_volts };
 	bench.display = (struct hd44780u_display){ };
 	hd44780u_display_init(&bench.display, build->kind == SIM_CHAR_PARALLEL ? wire_gpio(wiring) :
 			    wire_i2c(wiring), &layout, &backend);
@@ -208,9 +220,8 @@ int bench_scrub(void)
 	unsigned int step = 0;
 	int more;
 
-	while ((more = hd44780u_display_scrub(&bench.display, step++)) > 0)
-		if (hd44780u_display_shows_cursor(&bench.display))
-			host_clock.ns += 20 * NSEC_PER_MSEC;
+	while ((more = hd44780u_display_scrub(&bench.display, step)) > 0)
+		host_clock.ns += hd44780u_display_rest_ms(&bench.display, step++) * NSEC_PER_MSEC;
 	return more;
 }
 
@@ -224,11 +235,13 @@ static bool cell_is_right(const struct lcdterm_screen *screen, unsigned int x, u
 	const struct sim_char_controller *model = sim_char_controller(&bench.model, y);
 	bool here = x == screen->cursor_x && y == screen->cursor_y;
 	bool at = sim_char_cursor_at(&bench.model, x, y);
+	bool sitronix = sim_char_is_sitronix(&bench.model.build);
 	int code = sim_char_code(&bench.model, x, y);
 	unsigned int row;
 
 	if (model->two_lines != (!screen->one_line || bench.model.build.split) ||
-	    model->large_font != screen->large_font || model->font_table)
+	    model->large_font != (screen->large_font && !sitronix) || model->font_table ||
+	    (sitronix && model->contrast != 35))
 		return false;
 	if (!screen->display_on || (y % 2 && screen->one_line))
 		return code < 0;
@@ -255,6 +268,9 @@ bool bench_is_right(void)
 		for (x = 0; x < model->build.columns; x++)
 			if (!cell_is_right(screen, x, y))
 				return false;
+
+	if (model->build.kind == SIM_CHAR_PLATE)
+		return model->lights == (screen->backlight ? 0x0f : 0);
 
 	return sim_char_is_serial(&model->build) || model->backlight == screen->backlight;
 }

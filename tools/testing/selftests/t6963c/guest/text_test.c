@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The chip's text layer as /dev/lcd, over the graphics. */
 
+#include <fcntl.h>
+
 #include <kselftest_harness.h>
 
 #include "kms.h"
@@ -246,6 +248,35 @@ TEST_F(text, outlasts_the_graphics)
 	print("\033[LD");
 	ASSERT_EQ(0, kms_set_active(&self->kms, true));
 	EXPECT_TRUE(shows(self, "xor"));
+}
+
+TEST_F(text, a_second_writer_draws_a_bar_without_gaps)
+{
+	unsigned int cell = self->panel.spec.cell;
+	int player = open("/dev/lcd", O_WRONLY);
+
+	ASSERT_EQ(8, write(player, "\033[Lx1y1;", 8));
+	ASSERT_TRUE(run("printf '\033[Lx0y3;██▌' >>/dev/lcd"));
+	memset(cell_dots[3], (1 << cell) - 1, 2 * 8);
+	memset(cell_dots[3][2], (1 << cell) - (1 << cell / 2), 8);
+	ASSERT_EQ(1, write(player, "a", 1));
+	expect_code(1, 1, 'a' - 0x20);
+	EXPECT_TRUE(shows(self, "xor"));
+}
+
+TEST_F(text, the_escapes_and_the_led_switch_the_backlight)
+{
+	static const char led[] = "/sys/class/leds/lcd::backlight/brightness";
+
+	print("\033[LI\033[Lb\033[Lc");
+	EXPECT_EQ(1, panel_get(&self->panel, "backlight"));
+	print("\033[L-");
+	EXPECT_STREQ("0", read_text(led));
+	ASSERT_TRUE(kms_survives_damage(&self->kms, &self->canvas, &self->panel, 1, 2));
+	EXPECT_EQ(0, panel_get(&self->panel, "backlight"));
+	ASSERT_EQ(0, write_text(led, "1"));
+	panel_settle(&self->panel);
+	EXPECT_EQ(1, panel_get(&self->panel, "backlight"));
 }
 
 TEST_F(text, comes_back_after_suspend)
