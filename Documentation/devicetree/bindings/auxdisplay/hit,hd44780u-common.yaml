@@ -40,10 +40,17 @@ properties:
     type: boolean
 
   display-character-rom:
-    description: The chip's character ROM, Japanese or European.
+    description:
+      The chip's character ROM. a00 is Japanese, and a02 is European. With ascii
+      only the letters, the digits and the commonest signs are taken from the
+      ROM, which is right for any module. The default is a00, unless the binding
+      of the chip says otherwise.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02]
-    default: a00
+    enum: [a00, a02, ascii]
+
+  backlight:
+    description: A backlight that has a driver of its own, and may be dimmed.
+    $ref: /schemas/types.yaml#/definitions/phandle
 
   display-text-mode:
     description:
@@ -122,6 +129,6 @@ allOf:
     then:
       properties:
         display-character-rom:
-          const: a00
+          enum: [a00, ascii]
 
 additionalProperties: true
