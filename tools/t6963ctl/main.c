@@ -8,8 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "display.h"
-#include "fit.h"
+#include "common/display.h"
+#include "pictures/fit.h"
 
 #define MAX_SECONDS	86400
 #define MAX_PREVIEW	4096

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 TOOL := $(HOST_BIN)/t6963ctl
-TOOL_SOURCES := $(wildcard tools/t6963ctl/*.[ch])
-TOOL_CFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64
+TOOL_SOURCES := $(wildcard tools/t6963ctl/*.c tools/t6963ctl/*/*.[ch])
+TOOL_CFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Itools/t6963ctl
 TOOL_PACKAGES := libdrm-dev libexif-dev libgif-dev libjpeg-dev libpng-dev libvterm-dev pkgconf \
 	zlib1g-dev
 TOOL_LIBRARIES := libdrm libexif libgif libjpeg libpng vterm zlib

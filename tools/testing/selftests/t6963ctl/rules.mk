@@ -24,7 +24,8 @@ $(BUILD)/repeats-%.gif: $(HOST_BIN)/animation
 	$(Q)$< $@ $*
 
 $(HOST_BIN)/tool-terminal: $(TOOL_TESTS)/terminal_test.c $(SELFTESTS)/lib/guest.c $(TEST_HEADERS) \
-		$(addprefix tools/t6963ctl/,font.c image.c keys.c output.c session.c terminal.c)
+		$(addprefix tools/t6963ctl/run/,font.c keys.c output.c session.c terminal.c) \
+		tools/t6963ctl/common/image.c
 	$(call say,CC,$@)
 	$(Q)$(CC) $(TOOL_CFLAGS) $(TOOL_CHECKS) -isystem $(LINUX_SOURCE)/$(SELFTESTS) \
 		-I$(SELFTESTS) -Itools -o $@ $(filter %.c,$^) $(TOOL_LIBS)

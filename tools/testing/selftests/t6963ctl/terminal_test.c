@@ -12,7 +12,7 @@
 
 #include "lib/guest.h"
 #include "lib/random.h"
-#include "t6963ctl/session.h"
+#include "run/session.h"
 
 #define HIDE	"\033[?25l"
 #define GLYPHS	256

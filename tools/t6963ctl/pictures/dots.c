@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From greys to dots: a threshold for line art, and error diffusion for photographs. */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "pictures/dots.h"
+
+#define HALF		128
+/* How much of a dot, out of 255, a thin line must cover to be kept. */
+#define FAINTEST_LINE	20
+/* A pixel this close to black or white takes no error, which would speckle a plain background. */
+#define PURE		6
+
+/* How much of a pixel is ink, out of 255. Outside the picture it is that of the edge. */
+static int cover(const struct image *image, const struct art *art, int x, int y)
+{
+	x += (x < 0) - (x == (int)image->width);
+	y += (y < 0) - (y == (int)image->height);
+
+	return ((int)luminance(*image_at(image, x, y)) - art->paper) * 255 /
+	       (art->ink - art->paper);
+}
+
+/* Whether a thin line passes through this pixel, at right angles to the step @dx, @dy. */
+static bool is_line(const struct image *image, const struct art *art, int x, int y, int dx, int dy)
+{
+	int before = cover(image, art, x - dx, y - dy), after = cover(image, art, x + dx, y + dy);
+	int back = cover(image, art, x - dy, y - dx), on = cover(image, art, x + dy, y + dx);
+	int here = cover(image, art, x, y);
+
+	/* This is the edge of a solid shape, not a line. */
+	if (MAX(back, on) >= HALF && MIN(back, on) < FAINTEST_LINE)
+		return false;
+
+	/* Of two pixels that share a line equally, the first gets it. */
+	return here >= FAINTEST_LINE && here > before && here >= after &&
+	       3 * here >= 2 * (before + after);
+}
+
+static bool is_ink(const struct image *image, const struct art *art, int x, int y, bool shrunk)
+{
+	return cover(image, art, x, y) >= HALF ||
+	       (shrunk && (is_line(image, art, x, y, 1, 0) || is_line(image, art, x, y, 0, 1)));
+}
+
+void dots_of_art(struct image *image, const struct art *art, bool shrunk)
+{
+	struct image dots = image_new("the picture", image->width, image->height);
+	bool bright_ink = art->ink > art->paper;
+	unsigned int x, y;
+
+	for (y = 0; y < image->height; y++)
+		for (x = 0; x < image->width; x++)
+			if (is_ink(image, art, x, y, shrunk) == bright_ink)
+				*image_at(&dots, x, y) = WHITE;
+	free(image->pixels);
+	*image = dots;
+}
+
+/* @errors and @below are in sixteenths, and have room for one more on each side. */
+static void diffuse_row(__u32 *pixels, int width, int step, int *errors, int *below)
+{
+	int x;
+
+	for (x = step > 0 ? 0 : width - 1; x >= 0 && x < width; x += step) {
+		int tone = luminance(pixels[x]), error;
+
+		if (tone <= PURE || tone >= 255 - PURE)
+			tone = tone <= PURE ? 0 : 255;
+		else
+			tone += errors[x] / 16;
+
+		pixels[x] = tone >= HALF ? WHITE : 0;
+		error = tone >= HALF ? tone - 255 : tone;
+		errors[x + step] += 7 * error;
+		below[x - step] += 3 * error;
+		below[x] += 5 * error;
+		below[x + step] += error;
+	}
+}
+
+/* Floyd and Steinberg's weights, with every other row taken from the right. */
+void dots_of_photograph(struct image *image)
+{
+	unsigned int length = image->width + 2, y;
+	int *rows = calloc(2 * length, sizeof(*rows));
+
+	if (!rows)
+		err(1, "cannot dither the picture");
+
+	for (y = 0; y < image->height; y++) {
+		int *errors = rows + y % 2 * length, *below = rows + (y + 1) % 2 * length;
+
+		memset(below, 0, length * sizeof(*below));
+		diffuse_row(image_at(image, 0, y), image->width, y % 2 ? -1 : 1, errors + 1,
+			    below + 1);
+	}
+	free(rows);
+}

@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Detects a picture's format from its content, and reads it. */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "pictures/fit.h"
+
+#define UTF8_MARK	"\xef\xbb\xbf"
+#define FORMATS		"PNG, JPEG, GIF, BMP, XBM or PNM"
+
+typedef void reader(FILE *file, struct fit *fit);
+
+static const struct format {
+	const char *magic;
+	/* A format has a reader, or else a name for the message that refuses it. */
+	reader *read;
+	const char *name;
+	unsigned int offset;
+} formats[] = {
+	{ "\x89PNG", read_png },
+	{ "\xff\xd8\xff", read_jpeg },
+	{ "GIF8", read_gif },
+	{ "BM", read_bmp },
+	{ "P1", read_pnm }, { "P2", read_pnm }, { "P3", read_pnm },
+	{ "P4", read_pnm }, { "P5", read_pnm }, { "P6", read_pnm },
+	{ "P7", NULL, "a PAM" },
+	{ "RIFF", NULL, "a WebP or another RIFF file" },
+	{ "ftyp", NULL, "a HEIC, an AVIF or a video", 4 },
+	{ "II*", NULL, "a TIFF or a camera's raw file" },
+	{ "MM", NULL, "a TIFF or a camera's raw file" },
+	{ "%PDF", NULL, "a PDF" },
+	{ "<", NULL, "an SVG or a web page" },
+	{ "/* XPM", NULL, "an XPM" },
+	{ "\x1f\x8b", NULL, "compressed with gzip" },
+	{ }
+};
+
+/* A file whose first bytes have been read. A pipe cannot be rewound, so they are replayed. */
+struct source {
+	FILE *file;
+	char start[4096];
+	size_t at, size;
+};
+
+static ssize_t replay(void *cookie, char *bytes, size_t size)
+{
+	struct source *source = cookie;
+
+	if (source->at == source->size) {
+		size = fread(bytes, 1, size, source->file);
+
+		return !size && ferror(source->file) ? -1 : (ssize_t)size;
+	}
+
+	size = MIN(size, source->size - source->at);
+	memcpy(bytes, source->start + source->at, size);
+	source->at += size;
+
+	return size;
+}
+
+void file_ended(FILE *file, const char *name, const char *format)
+{
+	if (ferror(file))
+		err(1, "%s", name);
+
+	errx(1, "%s: the %s file is cut short", name, format);
+}
+
+static reader *recognise(const char *start, const char *name)
+{
+	const struct format *format;
+
+	for (format = formats; format->magic; format++) {
+		if (strncmp(start + format->offset, format->magic, strlen(format->magic)))
+			continue;
+		if (!format->read)
+			errx(1, "%s: this is %s; convert it to " FORMATS, name, format->name);
+
+		return format->read;
+	}
+	if (strstr(start, "define") && strstr(start, "_width"))
+		return read_xbm;
+	if (!memcmp(start, "\xff\xfe", 2) || !memcmp(start, "\xfe\xff", 2))
+		errx(1, "%s: this is text in UTF-16; save an XBM or a plain PNM as ASCII", name);
+
+	errx(1, "%s: this is not a picture in " FORMATS, name);
+}
+
+struct film fit_file(const char *path, struct fitting to)
+{
+	struct source source = { strcmp(path, "-") ? fopen(path, "rb") : stdin };
+	const char *name = source.file == stdin ? "standard input" : path;
+	FILE *file = fopencookie(&source, "r", (cookie_io_functions_t){ .read = replay });
+	struct fit *fit = calloc(1, sizeof(*fit));
+	struct film film;
+
+	if (!source.file || !file || !fit)
+		err(1, "%s", name);
+
+	source.size = fread(source.start, 1, sizeof(source.start) - 1, source.file);
+	if (ferror(source.file))
+		err(1, "%s", name);
+	if (!source.size)
+		errx(1, "%s: the file is empty", name);
+	/* An editor may put this before a format that is text. */
+	if (!strncmp(source.start, UTF8_MARK, strlen(UTF8_MARK)))
+		source.at = strlen(UTF8_MARK);
+
+	fit->to = to;
+	fit->name = name;
+	fit->film = (struct film){ to.width, to.height };
+	recognise(source.start + source.at, name)(file, fit);
+	film = fit->film;
+
+	free(fit->cells);
+	free(fit);
+	fclose(file);
+	if (source.file != stdin)
+		fclose(source.file);
+
+	return film;
+}

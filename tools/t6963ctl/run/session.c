@@ -1,0 +1,209 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Running a program on a pseudo-terminal, and passing on its output, keys and signals. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <pty.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <unistd.h>
+#include <utmp.h>
+
+#include "common/clock.h"
+#include "run/session.h"
+
+/* The delays before drawing. They join a clear with its redraw, and limit a flood to 50 Hz. */
+#define GATHER_MS	20
+/* More than a pseudo-terminal holds. The program's children may go on writing for ever. */
+#define LAST_READS	64
+
+static struct termios keyboard_before;
+
+static void restore_keyboard(void)
+{
+	tcsetattr(STDIN_FILENO, TCSANOW, &keyboard_before);
+}
+
+/* A job in the background must leave the terminal to the shell. */
+static void take_keyboard(struct session *session)
+{
+	pid_t foreground = tcgetpgrp(STDIN_FILENO);
+	struct termios raw;
+
+	if ((foreground > 0 && foreground != getpgrp()) || tcgetattr(STDIN_FILENO, &raw))
+		return;
+
+	keyboard_before = raw;
+	atexit(restore_keyboard);
+	cfmakeraw(&raw);
+	raw.c_oflag = keyboard_before.c_oflag;
+	if (tcsetattr(STDIN_FILENO, TCSANOW, &raw))
+		err(1, "standard input");
+
+	session->keyboard = STDIN_FILENO;
+}
+
+/* Job control's signals are included, so that they cannot stop this while the terminal is raw. */
+static int catch_signals(sigset_t *before)
+{
+	static const int caught[] = {
+		SIGCHLD, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGALRM,
+		SIGTSTP, SIGTTIN, SIGTTOU, 0
+	};
+	const int *number;
+	sigset_t set;
+	int fd;
+
+	sigemptyset(&set);
+	for (number = caught; *number; number++)
+		sigaddset(&set, *number);
+	/* If it were ignored, the exit status would be lost. */
+	signal(SIGCHLD, SIG_DFL);
+	sigprocmask(SIG_BLOCK, &set, before);
+	fd = signalfd(-1, &set, SFD_CLOEXEC);
+	if (fd < 0)
+		err(1, "cannot catch signals");
+
+	return fd;
+}
+
+/* Returns the slave side. While this process keeps it open, the master never hangs up. */
+static int open_pty(struct session *session)
+{
+	const struct terminal *terminal = session->terminal;
+	struct winsize size = {
+		terminal->rows, terminal->columns, terminal->image.width, terminal->image.height
+	};
+	struct termios modes;
+	int slave;
+
+	if (openpty(&session->master, &slave, NULL, NULL, &size) || tcgetattr(slave, &modes))
+		err(1, "cannot open a pseudo-terminal");
+
+	modes.c_iflag |= IUTF8;
+	tcsetattr(slave, TCSANOW, &modes);
+	fcntl(session->master, F_SETFD, FD_CLOEXEC);
+	fcntl(session->master, F_SETFL, O_NONBLOCK);
+
+	return slave;
+}
+
+/* Returns only if that fails. */
+static void become(char * const *command, int slave, const sigset_t *mask)
+{
+	setenv("TERM", TERMINAL_TYPE, true);
+	unsetenv("COLORTERM");
+	unsetenv("COLUMNS");
+	unsetenv("LINES");
+	sigprocmask(SIG_SETMASK, mask, NULL);
+	if (!login_tty(slave))
+		execvp(command[0], command);
+}
+
+void session_start(struct session *session, struct terminal *terminal, char * const *command)
+{
+	int slave, failure[2], cause;
+	sigset_t mask;
+
+	*session = (struct session){ .status = -1, .terminal = terminal, .keyboard = -1 };
+	session->signals = catch_signals(&mask);
+	slave = open_pty(session);
+	session->pid = pipe2(failure, O_CLOEXEC) ? -1 : fork();
+	if (session->pid < 0)
+		err(1, "cannot start %s", command[0]);
+	if (!session->pid) {
+		become(command, slave, &mask);
+		_exit(write(failure[1], &errno, sizeof(errno)) < 0 ? 126 : 127);
+	}
+
+	close(failure[1]);
+	if (read(failure[0], &cause, sizeof(cause)) == sizeof(cause))
+		errx(cause == ENOENT ? 127 : 126, "cannot run %s: %s", command[0], strerror(cause));
+
+	close(failure[0]);
+	take_keyboard(session);
+}
+
+static bool pass_output(struct session *session)
+{
+	char bytes[4096];
+	ssize_t size = read(session->master, bytes, sizeof(bytes));
+
+	if (size > 0)
+		terminal_write(session->terminal, bytes, size);
+	else if (!size || errno != EAGAIN)
+		session->master = -1;
+
+	return size > 0;
+}
+
+static void pass_input(struct session *session)
+{
+	struct terminal *terminal = session->terminal;
+	ssize_t size = write(session->master, terminal->input, terminal->input_size);
+
+	if (size < 0)
+		size = errno == EAGAIN ? 0 : terminal->input_size;
+	terminal->input_size -= size;
+	memmove(terminal->input, terminal->input + size, terminal->input_size);
+}
+
+static void pass_keys(struct session *session)
+{
+	char bytes[sizeof(session->terminal->input) / 4];
+	ssize_t size = read(session->keyboard, bytes, sizeof(bytes));
+
+	if (size > 0)
+		terminal_type(session->terminal, bytes, size);
+	else if (!size || errno != EAGAIN)
+		session->keyboard = -1;
+}
+
+static void pass_signal(struct session *session)
+{
+	struct signalfd_siginfo info;
+	int status, reads = 0;
+
+	if (read(session->signals, &info, sizeof(info)) < 0)
+		err(1, "cannot read a signal");
+
+	if (info.ssi_signo != SIGCHLD) {
+		kill(-session->pid, info.ssi_signo);
+	} else if (waitpid(session->pid, &status, WNOHANG) > 0) {
+		session->status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+		while (reads < LAST_READS && pass_output(session))
+			reads++;
+	}
+}
+
+void session_wait(struct session *session)
+{
+	long long deadline = NEVER;
+
+	while (session->status < 0 && clock_ms() < deadline) {
+		/* Keys stay in the user's terminal until the program has room for them. */
+		bool backlog = session->terminal->input_size;
+		struct pollfd fds[] = {
+			{ session->master, POLLIN | (backlog ? POLLOUT : 0) },
+			{ backlog ? -1 : session->keyboard, POLLIN },
+			{ session->signals, POLLIN },
+		};
+
+		if (poll(fds, 3, clock_timeout(deadline)) < 0 && errno != EINTR)
+			err(1, "cannot wait for the program");
+
+		if (fds[0].revents & POLLOUT)
+			pass_input(session);
+		if (fds[0].revents & ~POLLOUT && pass_output(session) && deadline == NEVER)
+			deadline = clock_ms() + GATHER_MS;
+		if (fds[1].revents)
+			pass_keys(session);
+		if (fds[2].revents)
+			pass_signal(session);
+	}
+}
