@@ -8,8 +8,13 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "common/display.h"
+#include "common/settings.h"
+#include "console/console.h"
+#include "doctor/doctor.h"
 #include "pictures/fit.h"
+#include "pictures/save.h"
+#include "pictures/show.h"
+#include "run/run.h"
 
 #define MAX_SECONDS	86400
 #define MAX_PREVIEW	4096

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Pictures in memory and in files. Any failure ends the program with a message. */
+/* Pictures in memory. Any failure ends the program with a message. */
 
 #ifndef T6963CTL_IMAGE_H
 #define T6963CTL_IMAGE_H
@@ -30,23 +30,12 @@ static inline unsigned int luminance(__u32 rgb)
 	return (77 * (rgb >> 16 & 0xff) + 150 * (rgb >> 8 & 0xff) + 29 * (rgb & 0xff)) >> 8;
 }
 
-/* image.c. @name is for messages. A new image is black. */
+/* @name is for messages. A new image is black. */
 void image_check_size(const char *name, unsigned long width, unsigned long height);
 struct image image_new(const char *name, unsigned long width, unsigned long height);
 /* These two use up @image. */
 struct image image_centre(struct image image, unsigned int width, unsigned int height,
 			  __u32 ground);
 struct image image_turn_left(struct image image);
-
-/* save.c. The path "-" is standard output, in PPM. */
-void image_save(const struct image *image, const char *path);
-
-/* png.c and pnm.c. They return whether they succeeded. */
-bool image_write_png(const struct image *image, FILE *file);
-bool image_write_ppm(const struct image *image, FILE *file);
-
-/* pattern.c. The size is that of the screen, before rotation. */
-struct image image_pattern(unsigned int width, unsigned int height, unsigned int cell,
-			   unsigned int rotation);
 
 #endif

@@ -7,6 +7,7 @@
 #include <xf86drmMode.h>
 
 #include "common/display.h"
+#include "common/image.h"
 
 struct scanout {
 	unsigned int width, height;

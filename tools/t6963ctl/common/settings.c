@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "common/display.h"
+#include "common/settings.h"
 
 static const struct setting {
 	const char *name, *pattern, *choices;

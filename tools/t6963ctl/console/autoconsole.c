@@ -12,8 +12,8 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include "common/display.h"
 #include "common/fbcon.h"
+#include "console/console.h"
 
 #define CHOICE_FILE	"/etc/t6963c/console"
 #define LOCK_FILE	"/run/t6963c-console.lock"

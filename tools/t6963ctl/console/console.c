@@ -9,8 +9,8 @@
 #include <unistd.h>
 #include <xf86drm.h>
 
-#include "common/display.h"
 #include "common/fbcon.h"
+#include "console/console.h"
 
 #define SWITCH_LIMIT_MS	5000
 #define SWITCH_POLL_MS	20

@@ -9,6 +9,9 @@
 /* A module's bus, and for a parallel port whether parameters or a node declared it. */
 enum hookup { HOOKUP_GPIO, HOOKUP_PORT, HOOKUP_PORT_NODE, HOOKUPS };
 
+/* doctor.c. Returns whether no fault was found. */
+bool doctor(const char *wanted);
+
 /* declared.c. Returns whether the device at @dir in sysfs is a T6963C, and if so sets @hookup. */
 bool hookup_find(const char *dir, enum hookup *hookup);
 /* Says why there is no display. */

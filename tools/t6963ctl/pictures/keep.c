@@ -10,6 +10,7 @@
 
 #include "common/fbcon.h"
 #include "common/scanout.h"
+#include "pictures/show.h"
 
 static void pack(void *row, unsigned int x, __u32 rgb, unsigned int depth)
 {

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "common/image.h"
+#include "pictures/show.h"
 
 #define GLYPH_WIDTH	3
 #define GLYPH_HEIGHT	5

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "pictures/fit.h"
+#include "pictures/save.h"
 
 static _Noreturn void refuse(png_structp png, const char *message)
 {

@@ -8,6 +8,7 @@
 #include <err.h>
 
 #include "pictures/fit.h"
+#include "pictures/save.h"
 
 #define PNM_MAX_SAMPLE	65535
 #define PNM_MAX_NUMBER	99999999

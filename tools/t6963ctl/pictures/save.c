@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "common/image.h"
+#include "pictures/save.h"
 
 static bool has_suffix(const char *path, const char *suffix)
 {

@@ -7,6 +7,7 @@
 
 #include "common/clock.h"
 #include "common/scanout.h"
+#include "pictures/show.h"
 
 static void show_frame(struct scanout *scanout, const struct film *film, unsigned int index)
 {

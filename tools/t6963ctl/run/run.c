@@ -2,6 +2,7 @@
 /* A terminal program on a display. */
 
 #include "common/scanout.h"
+#include "run/run.h"
 #include "run/session.h"
 
 int run_program(const struct display *display, const char *font_name, char * const *command)

@@ -4,6 +4,7 @@
 # layers.sh BUILT_TREE: checks that each file of the drivers uses only its own layer and
 # those below it, and that no files depend on each other in a circle. A file uses what
 # it includes and what it links to. NAME.c and NAME.h count as one file.
+# It also checks that the folders of t6963ctl use only common/, and not each other.
 
 set -euo pipefail
 
@@ -16,6 +17,7 @@ stacks=(
 )
 # Below all of them: lcdterm.h, and the shared helpers.
 shared="auxdisplay auxdisplay/lcd_common"
+tool=$PWD/tools/t6963ctl
 
 cd "$1/drivers"
 mapfile -t sources < <(find . -name '*.[ch]' ! -name '*.mod.c' -printf '%P\n' | sort)
@@ -70,4 +72,11 @@ while read -r file other; do
 done <<<"$uses"
 
 sed -E 's/\.[cho]\b//g' <<<"$uses" | tsort >/dev/null || status=1
+
+cd "$tool"
+for folder in */; do
+	grep -H '^#include "' "$folder"*.[ch] | grep -vE "\"(common/|$folder)[^/]*\"" >&2 || continue
+	echo "t6963ctl's $folder may include only its own headers and those in common/" >&2
+	status=1
+done
 exit $status
