@@ -184,6 +184,7 @@ struct lcdterm_term {
 	unsigned int flashes;
 
 	struct_group_tagged(lcdterm_writer, writer,
+		/* Each open file has its own copy of these. */
 		unsigned int x, y;
 		bool row_filled;
 		bool after_return;

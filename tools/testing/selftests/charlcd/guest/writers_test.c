@@ -118,7 +118,7 @@ TEST_F_TIMEOUT(writers, a_write_is_parsed_whole_on_a_shared_descriptor, 300)
 
 		while (length < sizeof(bytes) - 16)
 			length += sprintf(bytes + length, "\033[m");
-		strcpy(bytes + length, row ? "lower" : "upper");
+		sprintf(bytes + length, row ? "lower" : "upper");
 		for (int i = 0; i < 8; i++)
 			say(fd, bytes);
 		_exit(0);
