@@ -10,6 +10,7 @@
 #include <linux/workqueue.h>
 
 #include "hd44780u/chip/display.h"
+#include "lcd_common/night.h"
 
 /**
  * struct hd44780u - a character module
@@ -20,6 +21,7 @@
  * @work: scrubs it, or tries it again after an error
  * @lock: protects all that follows, and serialises the bus
  * @display: its chips
+ * @night: what the owner has switched off
  * @backlight: a backlight with a driver of its own, or NULL
  * @lit: that has been switched on
  * @running: it is bound and awake, so that @work may be queued
@@ -39,6 +41,7 @@ struct hd44780u {
 
 	struct mutex lock; /* see above */
 	struct hd44780u_display display;
+	struct lcd_night night;
 	struct backlight_device *backlight;
 	bool lit, running, asleep;
 	unsigned int retry_ms;

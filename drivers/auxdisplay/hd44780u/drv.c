@@ -17,8 +17,9 @@ static s64 hd44780u_update(struct lcdterm_backend *backend, const struct lcdterm
 
 	mutex_lock(&lcd->lock);
 	hd44780u_display_want(&lcd->display, screen);
+	hd44780u_display_withhold(&lcd->display, lcd->night.off, lcd_night_is_dark(&lcd->night));
 	if (!lcd->asleep)
-		hd44780u_light_switch(lcd, screen->backlight);
+		hd44780u_light_switch(lcd, lcd->display.chips[0].want.backlight);
 	err = hd44780u_refresh(lcd);
 	mutex_unlock(&lcd->lock);
 

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The counters and the contrast of a character module in sysfs. */
+/* The counters and the settings of a character module in sysfs. */
 
 #include <linux/device.h>
 #include <linux/export.h>
+#include <linux/string_helpers.h>
 #include <linux/sysfs.h>
 
 #include "hd44780u/device.h"
@@ -31,6 +32,60 @@ static ssize_t scrubs_show(struct device *dev, struct device_attribute *attr, ch
 	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->scrubs));
 }
 static DEVICE_ATTR_RO(scrubs);
+
+/* The module takes the change when it works again, so a fault is no reason to refuse it. */
+static void hd44780u_set_night(struct hd44780u *lcd, bool *setting, bool value)
+{
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(*setting, value);
+	mutex_unlock(&lcd->lock);
+
+	lcdterm_print(lcd->term, "");
+}
+
+static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct hd44780u *lcd = dev_get_drvdata(dev);
+
+	return lcd_night_show(&lcd->night, lcd->backlight, buf);
+}
+
+static ssize_t brightness_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct hd44780u *lcd = dev_get_drvdata(dev);
+	int percent = lcd_night_dim(lcd->backlight, lcd->backend.has_backlight, buf);
+
+	if (percent < 0)
+		return percent;
+
+	hd44780u_set_night(lcd, &lcd->night.unlit, !percent);
+
+	return count;
+}
+static DEVICE_ATTR_RW(brightness);
+
+static ssize_t display_power_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct hd44780u *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", str_on_off(!READ_ONCE(lcd->night.off)));
+}
+
+static ssize_t display_power_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	struct hd44780u *lcd = dev_get_drvdata(dev);
+	bool on;
+
+	if (kstrtobool(buf, &on))
+		return -EINVAL;
+
+	hd44780u_set_night(lcd, &lcd->night.off, !on);
+
+	return count;
+}
+static DEVICE_ATTR_RW(display_power);
 
 static struct hd44780u_drive *hd44780u_drive_of(struct device *dev)
 {
@@ -75,7 +130,9 @@ static umode_t hd44780u_attr_is_visible(struct kobject *kobj, struct attribute *
 }
 
 static struct attribute *hd44780u_attrs[] = {
+	&dev_attr_brightness.attr,
 	&dev_attr_contrast.attr,
+	&dev_attr_display_power.attr,
 	&dev_attr_errors.attr,
 	&dev_attr_repairs.attr,
 	&dev_attr_scrubs.attr,

@@ -52,6 +52,24 @@ void hd44780u_display_want(struct hd44780u_display *display, const struct lcdter
 		hd44780u_chip_want(&display->chips[i], screen);
 }
 
+/**
+ * hd44780u_display_withhold - take back a part of what hd44780u_display_want() has asked for
+ * @display: the display
+ * @cells: the cells and the cursor are not to be seen
+ * @backlight: the backlight is to be off
+ */
+void hd44780u_display_withhold(struct hd44780u_display *display, bool cells, bool backlight)
+{
+	unsigned int i;
+
+	for (i = 0; i < display->bus->controllers; i++) {
+		if (cells)
+			display->chips[i].want.control = HD44780U_DISPLAY_OFF;
+		if (backlight)
+			display->chips[i].want.backlight = false;
+	}
+}
+
 /* The two chips share the supply and the wires, so after an error both are started again. */
 static int hd44780u_restart_on_error(struct hd44780u_display *display, int result)
 {

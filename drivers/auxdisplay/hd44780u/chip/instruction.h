@@ -12,6 +12,9 @@
 #define HD44780U_GLYPHS		8
 #define HD44780U_CGRAM_SIZE	(HD44780U_GLYPHS * LCDTERM_GLYPH_ROWS)
 
+/* The instruction Display Control, with everything off. */
+#define HD44780U_DISPLAY_OFF	0x08
+
 /* The time that the supply of an ST7032 or an ST7036 needs before the display is switched on. */
 #define HD44780U_DRIVE_SETTLE_MS 200
 

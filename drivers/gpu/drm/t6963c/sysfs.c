@@ -7,6 +7,7 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/kstrtox.h>
+#include <linux/string_helpers.h>
 #include <linux/sysfs.h>
 
 #include "drv.h"
@@ -134,6 +135,64 @@ static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(invert);
 
+/* The module takes the change when it works again, so a fault is no reason to refuse it. */
+static void t6963c_set_night(struct t6963c_worker *worker, bool *setting, bool value)
+{
+	s64 number;
+
+	mutex_lock(&worker->lock);
+	WRITE_ONCE(*setting, value);
+	number = t6963c_worker_submit(worker);
+	mutex_unlock(&worker->lock);
+
+	t6963c_worker_wait(worker, number, HZ);
+}
+
+static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct t6963c *lcd = dev_get_drvdata(dev);
+
+	return lcd_night_show(&lcd->worker.request.night, lcd->worker.power.backlight, buf);
+}
+
+static ssize_t brightness_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct t6963c *lcd = dev_get_drvdata(dev);
+	const struct t6963c_power *power = &lcd->worker.power;
+	int percent = lcd_night_dim(power->backlight, power->bus->has_backlight, buf);
+
+	if (percent < 0)
+		return percent;
+
+	t6963c_set_night(&lcd->worker, &lcd->worker.request.night.unlit, !percent);
+
+	return count;
+}
+static DEVICE_ATTR_RW(brightness);
+
+static ssize_t display_power_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct t6963c *lcd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", str_on_off(!READ_ONCE(lcd->worker.request.night.off)));
+}
+
+static ssize_t display_power_store(struct device *dev, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	struct t6963c *lcd = dev_get_drvdata(dev);
+	bool on;
+
+	if (kstrtobool(buf, &on))
+		return -EINVAL;
+
+	t6963c_set_night(&lcd->worker, &lcd->worker.request.night.off, !on);
+
+	return count;
+}
+static DEVICE_ATTR_RW(display_power);
+
 static const char * const t6963c_mode_names[] = { "or", "xor", "and", "attribute" };
 static const u8 t6963c_modes[ARRAY_SIZE(t6963c_mode_names)] = {
 	T6963C_MODE_OR, T6963C_MODE_XOR, T6963C_MODE_AND, T6963C_MODE_ATTRIBUTE,
@@ -208,8 +267,10 @@ static ssize_t screenshot_read(struct file *file, struct kobject *kobj,
 static T6963C_BIN_CONST BIN_ATTR_ADMIN_RO(screenshot, 0);
 
 static struct attribute *t6963c_attrs[] = {
+	&dev_attr_brightness.attr,
 	&dev_attr_conversion.attr,
 	&dev_attr_diagnosis.attr,
+	&dev_attr_display_power.attr,
 	&dev_attr_errors.attr,
 	&dev_attr_font_width.attr,
 	&dev_attr_height.attr,

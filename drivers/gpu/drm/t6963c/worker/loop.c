@@ -58,14 +58,14 @@ static void t6963c_loop_frame(struct t6963c_worker *worker)
 	if (taken.text)
 		t6963c_text_compose(&display->text, taken.text);
 	display->text.mode = taken.text_mode;
-	worker->power.dark = taken.text && !taken.text->backlight;
+	worker->power.dark = taken.night.unlit || (taken.text && !taken.text->backlight);
 	starting = taken.restart || !worker->started;
 	worker->started = !starting;
 	worker->request.restart = false;
 
 	mutex_unlock(&worker->lock);
 	display->chip.pause = t6963c_loop_pause;
-	err = t6963c_transfer_frame(worker, taken.visible);
+	err = t6963c_transfer_frame(worker, &taken);
 	display->chip.pause = NULL;
 	mutex_lock(&worker->lock);
 

@@ -89,20 +89,20 @@ static int t6963c_transfer_hide(struct t6963c_worker *worker)
 /**
  * t6963c_transfer_frame - show the worker's frame and text, and start the chip first if need be
  * @worker: the worker, with its bus lock held
- * @visible: the frame is to be seen
+ * @request: says whether they are to be seen
  *
  * Return: 0 or a negative errno.
  */
-int t6963c_transfer_frame(struct t6963c_worker *worker, bool visible)
+int t6963c_transfer_frame(struct t6963c_worker *worker, const struct t6963c_request *request)
 {
 	int err = worker->started ? 0 : t6963c_transfer_start(worker);
 
 	if (err)
 		return err;
-	if (!t6963c_display_would_show(&worker->display, visible))
+	if (request->night.off || !t6963c_display_would_show(&worker->display, request->visible))
 		return t6963c_transfer_hide(worker);
 
-	err = t6963c_display_show(&worker->display, visible ? worker->frame : NULL);
+	err = t6963c_display_show(&worker->display, request->visible ? worker->frame : NULL);
 	if (err)
 		return err;
 

@@ -11,6 +11,7 @@
 
 #include "chip/power.h"
 #include "common/config.h"
+#include "lcd_common/night.h"
 #include "ram/display.h"
 #include "worker/budget.h"
 
@@ -24,6 +25,7 @@ struct lcdterm;
  * @visible: the CRTC is active
  * @text: the cells of the text layer, or NULL if there is none
  * @text_mode: the Mode Set command that combines them with the picture
+ * @night: what the owner has switched off
  * @restart: the chip is to be started again first
  * @number: counts the changes that have been submitted
  */
@@ -33,6 +35,7 @@ struct t6963c_request {
 	bool visible;
 	struct lcdterm_screen *text;
 	u8 text_mode;
+	struct lcd_night night;
 	bool restart;
 	s64 number;
 };
@@ -127,7 +130,7 @@ void t6963c_schedule_scrub(struct t6963c_worker *worker);
 void t6963c_schedule_retry(struct t6963c_worker *worker);
 
 /* transfer.c */
-int t6963c_transfer_frame(struct t6963c_worker *worker, bool visible);
+int t6963c_transfer_frame(struct t6963c_worker *worker, const struct t6963c_request *request);
 void t6963c_transfer_stop(struct t6963c_worker *worker);
 void t6963c_transfer_log_failure(struct t6963c_worker *worker, int err);
 

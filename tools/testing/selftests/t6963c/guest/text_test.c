@@ -269,14 +269,14 @@ TEST_F(text, the_escapes_and_the_led_switch_the_backlight)
 	static const char led[] = "/sys/class/leds/lcd::backlight/brightness";
 
 	print("\033[LI\033[Lb\033[Lc");
-	EXPECT_EQ(1, panel_get(&self->panel, "backlight"));
+	EXPECT_EQ(1, panel_get(&self->panel, "levels") >> PIN_BACKLIGHT & 1);
 	print("\033[L-");
 	EXPECT_STREQ("0", read_text(led));
 	ASSERT_TRUE(kms_survives_damage(&self->kms, &self->canvas, &self->panel, 1, 2));
-	EXPECT_EQ(0, panel_get(&self->panel, "backlight"));
+	EXPECT_EQ(0, panel_get(&self->panel, "levels") >> PIN_BACKLIGHT & 1);
 	ASSERT_EQ(0, write_text(led, "1"));
 	panel_settle(&self->panel);
-	EXPECT_EQ(1, panel_get(&self->panel, "backlight"));
+	EXPECT_EQ(1, panel_get(&self->panel, "levels") >> PIN_BACKLIGHT & 1);
 }
 
 TEST_F(text, comes_back_after_suspend)

@@ -1,0 +1,67 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The owner's brightness and power, which outrank whatever the clients of a display ask for. */
+
+#ifndef LCD_NIGHT_H
+#define LCD_NIGHT_H
+
+#include <linux/backlight.h>
+#include <linux/kstrtox.h>
+#include <linux/math.h>
+#include <linux/sysfs.h>
+
+/**
+ * struct lcd_night - what the owner has switched off
+ * @off: the display and its backlight
+ * @unlit: the backlight
+ */
+struct lcd_night {
+	bool off, unlit;
+};
+
+static inline bool lcd_night_is_dark(const struct lcd_night *night)
+{
+	return night->off || night->unlit;
+}
+
+/* Shows the brightness in percent. @backlight may be NULL. */
+static inline ssize_t lcd_night_show(const struct lcd_night *night,
+				     const struct backlight_device *backlight, char *buf)
+{
+	int percent = 100;
+
+	if (backlight && backlight->props.max_brightness)
+		percent = DIV_ROUND_CLOSEST(100 * backlight->props.brightness,
+					    backlight->props.max_brightness);
+
+	return sysfs_emit(buf, "%d\n", READ_ONCE(night->unlit) ? 0 : percent);
+}
+
+/**
+ * lcd_night_dim - give a backlight the level for a percentage, unless that is 0
+ * @backlight: a backlight with a driver of its own, or NULL
+ * @switched: the bus has a line that switches the backlight
+ * @buf: the percentage, as text
+ *
+ * Return: the percentage, -EOPNOTSUPP if the backlight cannot take it, or another errno.
+ */
+static inline int lcd_night_dim(struct backlight_device *backlight, bool switched, const char *buf)
+{
+	int levels = backlight ? backlight->props.max_brightness : switched, err;
+	unsigned int percent;
+
+	err = kstrtouint(buf, 0, &percent);
+	if (err)
+		return err;
+	if (percent > 100)
+		return -ERANGE;
+	if (percent < 100 && levels < (percent ? 2 : 1))
+		return -EOPNOTSUPP;
+
+	if (IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && backlight && percent)
+		err = backlight_device_set_brightness(backlight,
+						      DIV_ROUND_CLOSEST(percent * levels, 100) ?: 1);
+
+	return err ?: percent;
+}
+
+#endif
