@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* t6963ctl: the command line. */
+/* t6963ctl: its commands. */
 
 #include <err.h>
-#include <getopt.h>
 #include <linux/vt.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,81 +10,41 @@
 #include "common/settings.h"
 #include "console/console.h"
 #include "doctor/doctor.h"
+#include "options.h"
 #include "pictures/fit.h"
 #include "pictures/save.h"
 #include "pictures/show.h"
 #include "run/run.h"
 
-#define MAX_SECONDS	86400
-#define MAX_PREVIEW	4096
+#define MAX_PREVIEW 4096
 
-static const char help[] =
-	"Usage: t6963ctl [OPTION]... COMMAND\n"
-	"Set up and use T6963C graphic LCDs.\n"
-	"\n"
-	"  list                     the displays and their settings\n"
-	"  set NAME=VALUE...        conversion=auto|console|threshold|dither,\n"
-	"                           threshold=1..255, invert=0|1,\n"
-	"                           text_layer=or|xor|and|attribute\n"
-	"  doctor                   test the wiring and explain the result\n"
-	"  pattern                  show the test pattern\n"
-	"  show FILE                show a PNG, JPEG, GIF, BMP, XBM or PNM, scaled to fit\n"
-	"  fit WIDTHxHEIGHT IN OUT  scale a picture as show does, into a file\n"
-	"  run PROGRAM [ARG]...     run a terminal program on the display\n"
-	"  screenshot FILE          save what was last sent to the display\n"
-	"  console N                move virtual console N to the display, and switch to it\n"
-	"  unconsole N              move it back to the main display\n"
-	"  autoconsole              put the consoles on the monitor, or without one on the\n"
-	"                           display; udev runs this\n"
-	"\n"
-	"  -d, --display=NAME       which display, if there are several: its name,\n"
-	"                           cardN, fbN or a device node\n"
-	"  -t, --time=SECONDS       end pattern or show after this long, not only at Enter\n"
-	"  -k, --keep               end pattern or show at once, and leave the picture\n"
-	"  -g, --ground=COLOUR      behind a transparent picture: auto, black or white\n"
-	"  -p, --preview            have fit save the very dots that show would light\n"
-	"  -f, --font=FILE          the PSF font for run, or the name of a console font\n"
-	"  -h, --help               this text\n"
-	"\n"
-	"A file to write ends in .png or .ppm. \"-\" is standard input or output.\n";
+static struct options options;
 
-static const char *wanted, *font;
-static unsigned int seconds;
-static bool keeping, previewing;
-static const char *ground;
-
-static unsigned int parse(const char *what, const char *text, unsigned int max)
+/* What show and fit make of --ground and --scale. Plain scaling has other defaults. */
+static struct fitting parse_fitting(bool for_display)
 {
-	char *end;
-	long value = strtol(text, &end, 10);
+	static const char * const grounds[] = { "auto", "black", "white", NULL };
+	static const char * const scales[] = { "fit", "whole", "none", NULL };
+	struct fitting to = {
+		.ground = for_display ? GROUND_AUTO : GROUND_BLACK,
+		.scale = for_display ? SCALE_AUTO : SCALE_FIT,
+	};
 
-	if (*end || value < 1 || value > max)
-		errx(2, "%s is \"%s\", and must be a number from 1 to %u", what, text, max);
+	if (options.ground)
+		to.ground = options_word("the ground", options.ground, grounds);
+	if (options.scale)
+		to.scale = options_word("the scale", options.scale, scales);
 
-	return value;
-}
-
-static enum ground parse_ground(enum ground usual)
-{
-	if (!ground)
-		return usual;
-	if (!strcmp(ground, "auto"))
-		return GROUND_AUTO;
-	if (!strcmp(ground, "black"))
-		return GROUND_BLACK;
-	if (!strcmp(ground, "white"))
-		return GROUND_WHITE;
-
-	errx(2, "the ground is \"%s\", and must be auto, black or white", ground);
+	return to;
 }
 
 static int run_list(char **args, int count)
 {
 	static struct display displays[DISPLAY_MAX];
-	unsigned int found = display_scan(displays), i;
+	unsigned int found = display_scan_all(displays), i;
 
-	if (wanted || !found)
-		settings_list(display_choose(wanted));
+	if (options.display || !found)
+		settings_list(display_choose_any(options.display));
 	else
 		for (i = 0; i < found; i++)
 			settings_list(&displays[i]);
@@ -95,22 +54,22 @@ static int run_list(char **args, int count)
 
 static int run_set(char **args, int count)
 {
-	settings_change(display_choose(wanted), args, count);
+	settings_change(display_choose_any(options.display), args, count);
 
 	return 0;
 }
 
 static int run_doctor(char **args, int count)
 {
-	return !doctor(wanted);
+	return !doctor(options.display);
 }
 
 static int present(const struct display *display, struct film film)
 {
-	if (keeping)
+	if (options.keep)
 		keep(display, &film);
 	else
-		show(display, &film, seconds);
+		show(display, &film, options.seconds);
 	film_free(&film);
 
 	return 0;
@@ -118,7 +77,7 @@ static int present(const struct display *display, struct film film)
 
 static int run_pattern(char **args, int count)
 {
-	const struct display *display = display_choose(wanted);
+	const struct display *display = display_choose(options.display);
 	struct image image = image_pattern(display_get_number(display, "width"),
 					   display_get_number(display, "height"),
 					   display_get_number(display, "font_width"),
@@ -133,12 +92,13 @@ static int run_pattern(char **args, int count)
 /* The display is not touched until all of the file has been read. */
 static int run_show(char **args, int count)
 {
-	struct fitting to = { .ground = parse_ground(GROUND_AUTO), .still = keeping };
-	const struct display *display = display_choose(wanted);
+	struct fitting to = parse_fitting(true);
+	const struct display *display = display_choose(options.display);
 	bool sideways = display_get_number(display, "rotation") % 180;
 
 	to.width = display_get_number(display, sideways ? "height" : "width");
 	to.height = display_get_number(display, sideways ? "width" : "height");
+	to.still = options.keep;
 	to.dots = !strcmp(display_get(display, "conversion"), "auto");
 
 	return present(display, fit_file(args[0], to));
@@ -159,14 +119,20 @@ static struct image load_still(const char *path, struct fitting to)
 
 static int run_run(char **args, int count)
 {
-	return run_program(display_choose(wanted), font, args);
+	if (options.draw) {
+		options_allow(&options, "run --draw", "dD");
+		run_drawing(display_choose(options.display), args);
+	}
+	if (options.font && options.columns)
+		errx(2, "--columns chooses a font, and cannot go with --font");
+
+	return run_program(display_choose(options.display), options.font, options.columns,
+			   options.inputs, args);
 }
 
 static int run_fit(char **args, int count)
 {
-	struct fitting to = {
-		.ground = parse_ground(previewing ? GROUND_AUTO : GROUND_BLACK), .dots = previewing,
-	};
+	struct fitting to = parse_fitting(options.preview);
 	char *times = strchr(args[0], 'x');
 	struct image image;
 
@@ -174,8 +140,9 @@ static int run_fit(char **args, int count)
 		errx(2, "the size is \"%s\", and must be like 240x128", args[0]);
 
 	*times = 0;
-	to.width = parse("the width", args[0], MAX_PREVIEW);
-	to.height = parse("the height", times + 1, MAX_PREVIEW);
+	to.dots = options.preview;
+	to.width = options_number("the width", args[0], MAX_PREVIEW);
+	to.height = options_number("the height", times + 1, MAX_PREVIEW);
 	image = load_still(args[1], to);
 	image_save(&image, args[2]);
 	free(image.pixels);
@@ -186,7 +153,7 @@ static int run_fit(char **args, int count)
 /* The driver's screenshot is unrotated, with black for on. Convert it to the picture as drawn. */
 static int run_screenshot(char **args, int count)
 {
-	const struct display *display = display_choose(wanted);
+	const struct display *display = display_choose(options.display);
 	unsigned int rotation = display_get_number(display, "rotation"), i;
 	__u32 flip = display_get_number(display, "invert") ? 0 : WHITE;
 	struct fitting glass = {
@@ -211,43 +178,49 @@ static int run_screenshot(char **args, int count)
 
 static int run_console(char **args, int count)
 {
-	unsigned int vt = parse("the console", args[0], MAX_NR_CONSOLES);
+	unsigned int vt = options_number("the console", args[0], MAX_NR_CONSOLES);
 
-	console_move(display_choose(wanted), vt);
+	console_move(display_choose(options.display), vt);
 
 	return 0;
 }
 
 static int run_unconsole(char **args, int count)
 {
-	console_move(NULL, parse("the console", args[0], MAX_NR_CONSOLES));
+	console_move(NULL, options_number("the console", args[0], MAX_NR_CONSOLES));
 
 	return 0;
 }
 
 static int run_autoconsole(char **args, int count)
 {
-	console_place();
+	static const char * const words[] = { "off", "on", NULL };
+
+	if (count)
+		console_allow(options_word("the argument", args[0], words));
+	else
+		console_place();
 
 	return 0;
 }
 
 static const struct command {
-	const char *name, *usage;
+	/* The options are those that it uses, by their letters. */
+	const char *name, *options, *usage;
 	int least, most;
 	int (*run)(char **args, int count);
 } commands[] = {
-	{ "list", "no argument", 0, 0, run_list },
-	{ "set", "NAME=VALUE...", 1, INT_MAX, run_set },
-	{ "doctor", "no argument", 0, 0, run_doctor },
-	{ "pattern", "no argument", 0, 0, run_pattern },
-	{ "show", "one FILE", 1, 1, run_show },
-	{ "fit", "WIDTHxHEIGHT IN OUT", 3, 3, run_fit },
-	{ "run", "a PROGRAM and its arguments", 1, INT_MAX, run_run },
-	{ "screenshot", "one FILE", 1, 1, run_screenshot },
-	{ "console", "a console's number", 1, 1, run_console },
-	{ "unconsole", "a console's number", 1, 1, run_unconsole },
-	{ "autoconsole", "no argument", 0, 0, run_autoconsole },
+	{ "list", "d", "no argument", 0, 0, run_list },
+	{ "set", "d", "NAME=VALUE...", 1, INT_MAX, run_set },
+	{ "doctor", "d", "no argument", 0, 0, run_doctor },
+	{ "pattern", "dtk", "no argument", 0, 0, run_pattern },
+	{ "show", "dtkgs", "one FILE", 1, 1, run_show },
+	{ "fit", "gsp", "WIDTHxHEIGHT IN OUT", 3, 3, run_fit },
+	{ "run", "dfciD", "a PROGRAM and its arguments", 1, INT_MAX, run_run },
+	{ "screenshot", "d", "one FILE", 1, 1, run_screenshot },
+	{ "console", "d", "a console's number", 1, 1, run_console },
+	{ "unconsole", "", "a console's number", 1, 1, run_unconsole },
+	{ "autoconsole", "", "off, on or no argument", 0, 1, run_autoconsole },
 	{ }
 };
 
@@ -261,78 +234,23 @@ static int dispatch(const char *name, char **args, int count)
 		if (count < command->least || count > command->most)
 			errx(2, "%s takes %s", name, command->usage);
 
+		options_allow(&options, name, command->options);
+
 		return command->run(args, count);
 	}
 
 	errx(2, "there is no command \"%s\"; try --help", name);
 }
 
-/*
- * Moves the words that are no options to @argv[1] onwards, and returns how many there are.
- * Options may be anywhere, but those after the program of "run" are the program's own.
- */
-static int parse_options(int argc, char **argv)
-{
-	static const struct option options[] = {
-		{ "display", required_argument, NULL, 'd' },
-		{ "time", required_argument, NULL, 't' },
-		{ "font", required_argument, NULL, 'f' },
-		{ "ground", required_argument, NULL, 'g' },
-		{ "keep", no_argument, NULL, 'k' },
-		{ "preview", no_argument, NULL, 'p' },
-		{ "help", no_argument, NULL, 'h' },
-		{ }
-	};
-	char **words = argv + 1;
-	int option, count = 0;
-
-	while ((count < 2 || strcmp(words[0], "run")) &&
-	       (option = getopt_long(argc, argv, "-d:t:f:g:kph", options, NULL)) != -1) {
-		switch (option) {
-		case 1:
-			words[count++] = optarg;
-			break;
-		case 'd':
-			wanted = optarg;
-			break;
-		case 't':
-			seconds = parse("the time", optarg, MAX_SECONDS);
-			break;
-		case 'f':
-			font = optarg;
-			break;
-		case 'g':
-			ground = optarg;
-			break;
-		case 'k':
-			keeping = true;
-			break;
-		case 'p':
-			previewing = true;
-			break;
-		case 'h':
-			fputs(help, stdout);
-			exit(0);
-		default:
-			errx(2, "try --help");
-		}
-	}
-	while (optind < argc)
-		words[count++] = argv[optind++];
-	words[count] = NULL;
-
-	return count;
-}
-
 int main(int argc, char **argv)
 {
-	int count = parse_options(argc, argv), status;
+	int count = options_parse(&options, argc, argv), status;
 
 	if (!count) {
-		fputs(help, stderr);
+		options_help(stderr);
 		return 2;
 	}
-	if (keeping && seconds)
+	if (options.keep && options.seconds)
 		errx(2, "--keep leaves a picture for good, and cannot go with --time");
 
 	status = dispatch(argv[1], argv + 2, count - 1);

@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 TOOL := $(HOST_BIN)/t6963ctl
-TOOL_SOURCES := $(wildcard tools/t6963ctl/*.c tools/t6963ctl/*/*.[ch])
+TOOL_SOURCES := $(wildcard tools/t6963ctl/*.[ch] tools/t6963ctl/*/*.[ch])
 TOOL_CFLAGS := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Itools/t6963ctl
-TOOL_PACKAGES := libdrm-dev libexif-dev libgif-dev libjpeg-dev libpng-dev libvterm-dev pkgconf \
-	zlib1g-dev
-TOOL_LIBRARIES := libdrm libexif libgif libjpeg libpng vterm zlib
+TOOL_PACKAGES := libdrm-dev libevdev-dev libexif-dev libfreetype-dev libgif-dev libjpeg-dev \
+	libpng-dev libutf8proc-dev libvterm-dev pkgconf zlib1g-dev
+TOOL_LIBRARIES := freetype2 libdrm libevdev libexif libgif libjpeg libpng libutf8proc vterm zlib
 TOOL_LIBS = $$(pkg-config --cflags --libs $(TOOL_LIBRARIES))
 
 .PHONY: tool
@@ -23,6 +23,8 @@ $(TOOL): $(TOOL_SOURCES)
 ifdef RIG
 $(GUEST_BIN)/t6963ctl: $(TOOL_SOURCES)
 	$(call say,CC,$@)
-	$(Q)$(GUEST_CC) $(TOOL_CFLAGS) -idirafter $(SYSROOT)/usr/include/$(GUEST_TRIPLET) -o $@ \
-		$(filter %.c,$^) $(GUEST_LDFLAGS) -ldrm -lexif -lgif -ljpeg -lpng16 -lvterm -lz -lm
+	$(Q)$(GUEST_CC) $(TOOL_CFLAGS) -o $@ $(filter %.c,$^) $(GUEST_LDFLAGS) \
+		$(addprefix -idirafter $(SYSROOT)/usr/include/,$(GUEST_TRIPLET) freetype2 libevdev-1.0) \
+		-ldrm -levdev -lexif -lfreetype -lbrotlidec -lbrotlicommon -lgif -ljpeg -lpng16 \
+		-lutf8proc -lvterm -lz -lm
 endif

@@ -30,28 +30,37 @@ const char *display_path(const struct display *display, const char *file)
 	return path;
 }
 
-/* The number at the end of the first path that matches, or -1. */
-static int node_number(const struct display *display, const char *pattern)
+/* The last part of the first path that matches, or "". */
+static const char *node_name(const struct display *display, const char *pattern)
 {
-	int number = -1;
+	static char name[sizeof(display->lcd)];
 	glob_t found;
 
+	name[0] = 0;
 	if (!glob(display_path(display, pattern), 0, NULL, &found))
-		sscanf(strrchr(found.gl_pathv[0], '/'), "%*[^0-9]%d", &number);
+		snprintf(name, sizeof(name), "%s", strrchr(found.gl_pathv[0], '/') + 1);
 	globfree(&found);
 
-	return number;
+	return name;
 }
 
-unsigned int display_scan(struct display *displays)
+static int node_number(const struct display *display, const char *pattern)
 {
-	unsigned int count = 0, i;
+	int number;
+
+	return sscanf(node_name(display, pattern), "%*[^0-9]%d", &number) == 1 ? number : -1;
+}
+
+/* A driver's directory has a link to each of its devices, and no other link matches @pattern. */
+static unsigned int scan(struct display *displays, unsigned int count, const char *pattern)
+{
+	unsigned int i;
 	glob_t found;
 
-	/* A driver's directory has a link to each of its devices, and no other link has a drm/. */
-	glob("/sys/bus/*/drivers/t6963c*/*/drm", 0, NULL, &found);
+	glob(pattern, 0, NULL, &found);
 	for (i = 0; i < found.gl_pathc && count < DISPLAY_MAX; i++) {
 		struct display *display = &displays[count];
+		bool graphic = !strcmp(strrchr(found.gl_pathv[i], '/'), "/drm");
 
 		*strrchr(found.gl_pathv[i], '/') = 0;
 		if (!realpath(found.gl_pathv[i], display->dir))
@@ -61,14 +70,25 @@ unsigned int display_scan(struct display *displays)
 			 strrchr(display->dir, '/') + 1);
 		display->card = node_number(display, "drm/card*");
 		display->fb = node_number(display, "graphics/fb*");
-		count += display->card >= 0;
+		snprintf(display->lcd, sizeof(display->lcd), "%s", node_name(display, "misc/lcd*"));
+		count += graphic ? display->card >= 0 : !!display->lcd[0];
 	}
 	globfree(&found);
 
 	return count;
 }
 
-static bool is_called(const struct display *display, const char *wanted)
+unsigned int display_scan(struct display *displays)
+{
+	return scan(displays, 0, "/sys/bus/*/drivers/t6963c*/*/drm");
+}
+
+unsigned int display_scan_all(struct display *displays)
+{
+	return scan(displays, display_scan(displays), "/sys/bus/*/drivers/hd44780u*/*/misc");
+}
+
+bool display_is_called(const struct display *display, const char *wanted)
 {
 	char link[64], dir[PATH_MAX];
 	struct stat node;
@@ -76,24 +96,24 @@ static bool is_called(const struct display *display, const char *wanted)
 	char more;
 
 	if (sscanf(wanted, "card%d%c", &number, &more) == 1)
-		return number == display->card;
+		return number >= 0 && number == display->card;
 	if (sscanf(wanted, "fb%d%c", &number, &more) == 1)
-		return number == display->fb;
+		return number >= 0 && number == display->fb;
 	if (!strchr(wanted, '/'))
 		return !strcmp(wanted, display->name);
-
 	if (stat(wanted, &node))
-		err(1, "%s", wanted);
+		return false;
+
 	snprintf(link, sizeof(link), "/sys/dev/char/%u:%u/device",
 		 major(node.st_rdev), minor(node.st_rdev));
 
 	return S_ISCHR(node.st_mode) && realpath(link, dir) && !strcmp(dir, display->dir);
 }
 
-const struct display *display_choose(const char *wanted)
+static const struct display *choose(const struct display *displays, unsigned int count,
+				    const char *wanted, const char *kind)
 {
-	static struct display displays[DISPLAY_MAX];
-	unsigned int count = display_scan(displays), i;
+	unsigned int i;
 
 	if (!count)
 		errx(1, "there is no T6963C display; \"t6963ctl doctor\" says why");
@@ -101,16 +121,39 @@ const struct display *display_choose(const char *wanted)
 		return displays;
 
 	for (i = 0; wanted && i < count; i++)
-		if (is_called(&displays[i], wanted))
+		if (display_is_called(&displays[i], wanted))
 			return &displays[i];
 
+	if (wanted && strchr(wanted, '/') && access(wanted, F_OK))
+		err(1, "%s", wanted);
 	if (wanted)
-		warnx("%s is not a T6963C display; these are:", wanted);
+		warnx("%s is not %s; these are:", wanted, kind);
 	else
 		warnx("choose one of the %u displays with --display:", count);
 	for (i = 0; i < count; i++)
 		fprintf(stderr, "  %s\n", displays[i].name);
 	exit(1);
+}
+
+const struct display *display_choose(const char *wanted)
+{
+	static struct display displays[DISPLAY_MAX];
+
+	return choose(displays, display_scan(displays), wanted, "a T6963C display");
+}
+
+const struct display *display_choose_any(const char *wanted)
+{
+	static struct display displays[DISPLAY_MAX];
+	unsigned int count = wanted ? 0 : display_scan(displays);
+
+	return choose(displays, count ?: display_scan_all(displays), wanted,
+		      "a T6963C display or a character module");
+}
+
+bool display_has(const struct display *display, const char *file)
+{
+	return !access(display_path(display, file), F_OK);
 }
 
 const char *display_get(const struct display *display, const char *file)
@@ -136,13 +179,23 @@ unsigned int display_get_number(const struct display *display, const char *file)
 	return strtoul(display_get(display, file), NULL, 10);
 }
 
-void display_put(const struct display *display, const char *file, const char *value)
+bool display_try(const struct display *display, const char *file, const char *value)
 {
 	const char *path = display_path(display, file);
 	int fd = open(path, O_WRONLY);
+	bool taken;
 
-	if (fd < 0 || write(fd, value, strlen(value)) < 0)
+	if (fd < 0)
 		display_fail(path);
 
+	taken = write(fd, value, strlen(value)) >= 0;
 	close(fd);
+
+	return taken;
+}
+
+void display_put(const struct display *display, const char *file, const char *value)
+{
+	if (!display_try(display, file, value))
+		display_fail(display_path(display, file));
 }

@@ -9,8 +9,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "common/display.h"
 #include "common/fbcon.h"
+#include "common/scanout.h"
 
 const char *fb_path(int number)
 {
@@ -23,10 +23,40 @@ const char *fb_path(int number)
 
 int fb_open(int number)
 {
-	int fb = open(fb_path(number), O_RDWR);
+	int fb = open(fb_path(number), O_RDWR | O_CLOEXEC);
 
 	if (fb < 0)
 		display_fail(fb_path(number));
+
+	return fb;
+}
+
+void fb_wipe(int number)
+{
+	static const char black[1 << 16];
+	int fb = fb_open(number);
+
+	while (write(fb, black, sizeof(black)) == sizeof(black))
+		;
+	close(fb);
+}
+
+int fb_claim(const struct display *display)
+{
+	struct scanout scanout;
+	int fb;
+
+	if (display->fb < 0)
+		errx(1, "%s has no /dev/fb for the picture: the kernel's fbdev emulation is off",
+		     display->name);
+
+	fb = fb_open(display->fb);
+
+	/* This refuses a display that is in use. */
+	scanout_open(&scanout, display);
+	scanout_close(&scanout);
+	if (ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK))
+		err(1, "cannot turn on %s", fb_path(display->fb));
 
 	return fb;
 }
@@ -124,6 +154,14 @@ static void forget_stale_assignment(void)
 
 	set_bound(path, "1");
 	set_bound(path, "0");
+}
+
+void fbcon_stop(void)
+{
+	const char *path = bind_file();
+
+	if (file_has(path, "1"))
+		set_bound(path, "0");
 }
 
 void fbcon_move(int fb, unsigned int first_vt, unsigned int last_vt, int number)

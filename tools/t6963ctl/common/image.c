@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Making, centring and turning pictures. */
+/* Making, enlarging, centring and turning pictures. */
 
 #include <err.h>
 #include <stdlib.h>
@@ -26,6 +26,20 @@ struct image image_new(const char *name, unsigned long width, unsigned long heig
 		err(1, "%s: cannot hold %lux%lu pixels", name, width, height);
 
 	return image;
+}
+
+struct image image_enlarge(struct image image, unsigned int width, unsigned int height)
+{
+	struct image large = image_new("the picture", width, height);
+	unsigned int x, y;
+
+	for (y = 0; y < height; y++)
+		for (x = 0; x < width; x++)
+			*image_at(&large, x, y) = *image_at(&image, x * image.width / width,
+							    y * image.height / height);
+	free(image.pixels);
+
+	return large;
 }
 
 struct image image_centre(struct image image, unsigned int width, unsigned int height,

@@ -12,7 +12,8 @@
 #define IMAGE_MAX_SIDE		16384
 #define IMAGE_MAX_PIXELS	(200 << 20)
 
-#define WHITE 0xffffff
+#define WHITE	0xffffff
+#define OPAQUE	0xff000000
 
 /* Rows of 0xRRGGBB, without padding. */
 struct image {
@@ -33,7 +34,8 @@ static inline unsigned int luminance(__u32 rgb)
 /* @name is for messages. A new image is black. */
 void image_check_size(const char *name, unsigned long width, unsigned long height);
 struct image image_new(const char *name, unsigned long width, unsigned long height);
-/* These two use up @image. */
+/* These use up @image. */
+struct image image_enlarge(struct image image, unsigned int width, unsigned int height);
 struct image image_centre(struct image image, unsigned int width, unsigned int height,
 			  __u32 ground);
 struct image image_turn_left(struct image image);

@@ -17,6 +17,8 @@
 
 #define CHOICE_FILE	"/etc/t6963c/console"
 #define LOCK_FILE	"/run/t6963c-console.lock"
+/* While this exists, no console is put on a panel. */
+#define OFF_FILE	"/run/t6963c-console.off"
 #define LOCK_LIMIT_MS	20000
 #define LOCK_POLL_MS	50
 
@@ -90,31 +92,33 @@ static int first_panel(void)
 	return number;
 }
 
-/* Otherwise the last lines of the boot would stay on the screen. */
-static void wipe(int number)
+static void clear_panels(int panel)
 {
-	static const char black[1 << 16];
-	int fb = fb_open(number);
+	int other = fb_other(), fb = fb_open(panel), now;
+	unsigned int vt;
 
-	while (write(fb, black, sizeof(black)) == sizeof(black))
-		;
+	if (other < 0)
+		fbcon_stop();
+	for (vt = 1; other >= 0 && vt <= MAX_NR_CONSOLES; vt++) {
+		now = fbcon_where(fb, vt);
+		if (now < 0 || fb_is_a_panel(now))
+			fbcon_move(fb, vt, now < 0 ? MAX_NR_CONSOLES : vt, other);
+	}
 	close(fb);
 }
 
-void console_place(void)
+static void place(enum choice choice)
 {
-	enum choice choice = read_choice();
-	int panel, target, now, fb;
+	int panel = first_panel(), target, now, fb;
 
-	if (choice == KERNEL)
-		return;
-
-	wait_for_turn();
-	panel = first_panel();
 	if (panel < 0)
 		return;
+	if (!access(OFF_FILE, F_OK)) {
+		clear_panels(panel);
+		return;
+	}
 
-	target = choice == AUTO ? fb_other() : -1;
+	target = choice == PANEL ? -1 : fb_other();
 	if (target < 0)
 		target = panel;
 
@@ -126,8 +130,35 @@ void console_place(void)
 	now = fbcon_where(fb, 1);
 	if (now < 0 || fb_is_a_panel(now) != fb_is_a_panel(target)) {
 		fbcon_move(fb, 1, MAX_NR_CONSOLES, target);
+		/* Otherwise the last lines of the boot would stay on the screen. */
 		if (now >= 0 && target != panel)
-			wipe(now);
+			fb_wipe(now);
 	}
 	close(fb);
+}
+
+void console_place(void)
+{
+	enum choice choice = read_choice();
+
+	if (choice == KERNEL && access(OFF_FILE, F_OK))
+		return;
+
+	wait_for_turn();
+	place(choice);
+}
+
+void console_allow(bool on)
+{
+	enum choice choice;
+
+	if (on && access(OFF_FILE, F_OK))
+		return;
+
+	choice = read_choice();
+	wait_for_turn();
+	if (on ? unlink(OFF_FILE) && errno != ENOENT : close(creat(OFF_FILE, 0644)))
+		err(1, OFF_FILE);
+
+	place(choice);
 }

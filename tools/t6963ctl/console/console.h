@@ -11,5 +11,7 @@ void console_move(const struct display *display, unsigned int vt);
 
 /* autoconsole.c. Puts the consoles on the monitor or the module, as the owner has chosen. */
 void console_place(void);
+/* Says whether they may be on a module, until the next boot, and places them. */
+void console_allow(bool on);
 
 #endif

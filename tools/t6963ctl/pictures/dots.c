@@ -13,15 +13,58 @@
 #define FAINTEST_LINE	20
 /* A pixel this close to black or white takes no error, which would speckle a plain background. */
 #define PURE		6
+/* The contrast among a pixel's neighbours that makes an edge. The driver's "auto" uses the same. */
+#define EDGE		64
+/* A ground is plain if this many of 5x5 pixels differ by no more than PURE from the extreme. */
+#define PLAIN		5
 
-/* How much of a pixel is ink, out of 255. Outside the picture it is that of the edge. */
+/* The darkest and the brightest tone around a pixel. */
+struct range {
+	int low, high;
+};
+
+/* Outside the picture it is that of the edge. */
+static int tone_at(const struct image *image, int x, int y)
+{
+	return luminance(*image_at(image, MIN(MAX(x, 0), (int)image->width - 1),
+				   MIN(MAX(y, 0), (int)image->height - 1)));
+}
+
+static struct range range_at(const struct image *image, int x, int y, int reach)
+{
+	struct range range = { 255, 0 };
+	int dx, dy;
+
+	for (dy = -reach; dy <= reach; dy++) {
+		for (dx = -reach; dx <= reach; dx++) {
+			range.low = MIN(range.low, tone_at(image, x + dx, y + dy));
+			range.high = MAX(range.high, tone_at(image, x + dx, y + dy));
+		}
+	}
+
+	return range;
+}
+
+/*
+ * Smooth type spreads a thin stroke over two pixels, and neither may reach half. So a pixel at
+ * an edge is compared with its neighbours. Returns whether it is at one, and if so sets @lit.
+ */
+static bool judge_edge(const struct image *image, int x, int y, bool *lit)
+{
+	struct range range = range_at(image, x, y, 1);
+
+	if (range.high - range.low < EDGE)
+		return false;
+
+	*lit = 2 * tone_at(image, x, y) >= range.low + range.high;
+
+	return true;
+}
+
+/* How much of a pixel is ink, out of 255. */
 static int cover(const struct image *image, const struct art *art, int x, int y)
 {
-	x += (x < 0) - (x == (int)image->width);
-	y += (y < 0) - (y == (int)image->height);
-
-	return ((int)luminance(*image_at(image, x, y)) - art->paper) * 255 /
-	       (art->ink - art->paper);
+	return (tone_at(image, x, y) - art->paper) * 255 / (art->ink - art->paper);
 }
 
 /* Whether a thin line passes through this pixel, at right angles to the step @dx, @dy. */
@@ -40,24 +83,60 @@ static bool is_line(const struct image *image, const struct art *art, int x, int
 	       3 * here >= 2 * (before + after);
 }
 
-static bool is_ink(const struct image *image, const struct art *art, int x, int y, bool shrunk)
+static bool is_lit(const struct image *image, const struct art *art, int x, int y, bool shrunk)
 {
-	return cover(image, art, x, y) >= HALF ||
-	       (shrunk && (is_line(image, art, x, y, 1, 0) || is_line(image, art, x, y, 0, 1)));
+	bool lit, ink;
+
+	if (!shrunk && judge_edge(image, x, y, &lit))
+		return lit;
+
+	ink = cover(image, art, x, y) >= HALF || is_line(image, art, x, y, 1, 0) ||
+	      is_line(image, art, x, y, 0, 1);
+
+	return ink == (art->ink > art->paper);
 }
 
 void dots_of_art(struct image *image, const struct art *art, bool shrunk)
 {
 	struct image dots = image_new("the picture", image->width, image->height);
-	bool bright_ink = art->ink > art->paper;
 	unsigned int x, y;
 
 	for (y = 0; y < image->height; y++)
 		for (x = 0; x < image->width; x++)
-			if (is_ink(image, art, x, y, shrunk) == bright_ink)
-				*image_at(&dots, x, y) = WHITE;
+			*image_at(&dots, x, y) = is_lit(image, art, x, y, shrunk) ? WHITE : 0;
 	free(image->pixels);
 	*image = dots;
+}
+
+static bool has_plain_ground(const struct image *image, int x, int y)
+{
+	struct range range = range_at(image, x, y, 2);
+	int dark = 0, bright = 0, i;
+
+	for (i = 0; i < 25; i++) {
+		int tone = tone_at(image, x + i % 5 - 2, y + i / 5 - 2);
+
+		dark += tone <= range.low + PURE;
+		bright += tone >= range.high - PURE;
+	}
+
+	return MAX(dark, bright) >= PLAIN;
+}
+
+void dots_of_lettering(struct image *image)
+{
+	struct image sharp = image_new("the picture", image->width, image->height);
+	unsigned int x, y;
+	bool lit;
+
+	for (y = 0; y < image->height; y++)
+		for (x = 0; x < image->width; x++)
+			if (judge_edge(image, x, y, &lit) && has_plain_ground(image, x, y))
+				*image_at(&sharp, x, y) = lit ? WHITE : 0;
+			else
+				*image_at(&sharp, x, y) = *image_at(image, x, y);
+	free(image->pixels);
+	*image = sharp;
 }
 
 /* @errors and @below are in sixteenths, and have room for one more on each side. */

@@ -31,6 +31,8 @@ bool tones_find_art(const struct tones *tones, struct art *art);
 
 /* dots.c. If @shrunk, lines may have become thinner than a dot. */
 void dots_of_art(struct image *image, const struct art *art, bool shrunk);
+/* Makes the edges on plain grounds black and white, so that diffusion leaves them alone. */
+void dots_of_lettering(struct image *image);
 void dots_of_photograph(struct image *image);
 
 #endif

@@ -17,7 +17,7 @@ static const struct format {
 	const char *magic;
 	/* A format has a reader, or else a name for the message that refuses it. */
 	reader *read;
-	const char *name;
+	const char *name, *converter;
 	unsigned int offset;
 } formats[] = {
 	{ "\x89PNG", read_png },
@@ -27,12 +27,12 @@ static const struct format {
 	{ "P1", read_pnm }, { "P2", read_pnm }, { "P3", read_pnm },
 	{ "P4", read_pnm }, { "P5", read_pnm }, { "P6", read_pnm },
 	{ "P7", NULL, "a PAM" },
-	{ "RIFF", NULL, "a WebP or another RIFF file" },
-	{ "ftyp", NULL, "a HEIC, an AVIF or a video", 4 },
+	{ "RIFF", NULL, "a WebP or another RIFF file", "dwebp IN -o OUT.png, from webp" },
+	{ "ftyp", NULL, "a HEIC, an AVIF or a video", NULL, 4 },
 	{ "II*", NULL, "a TIFF or a camera's raw file" },
 	{ "MM", NULL, "a TIFF or a camera's raw file" },
 	{ "%PDF", NULL, "a PDF" },
-	{ "<", NULL, "an SVG or a web page" },
+	{ "<", NULL, "an SVG or a web page", "rsvg-convert IN -o OUT.png, from librsvg2-bin" },
 	{ "/* XPM", NULL, "an XPM" },
 	{ "\x1f\x8b", NULL, "compressed with gzip" },
 	{ }
@@ -70,6 +70,13 @@ void file_ended(FILE *file, const char *name, const char *format)
 	errx(1, "%s: the %s file is cut short", name, format);
 }
 
+static bool begins_with_comment(const char *start)
+{
+	start += strspn(start, " \t\r\n");
+
+	return !strncmp(start, "/*", 2) || !strncmp(start, "//", 2);
+}
+
 static reader *recognise(const char *start, const char *name)
 {
 	const struct format *format;
@@ -78,11 +85,14 @@ static reader *recognise(const char *start, const char *name)
 		if (strncmp(start + format->offset, format->magic, strlen(format->magic)))
 			continue;
 		if (!format->read)
-			errx(1, "%s: this is %s; convert it to " FORMATS, name, format->name);
+			errx(1, "%s: this is %s; convert it to " FORMATS "%s%s", name, format->name,
+			     format->converter ? ", for example with " : "",
+			     format->converter ?: "");
 
 		return format->read;
 	}
-	if (strstr(start, "define") && strstr(start, "_width"))
+	/* A comment may put the definitions beyond the bytes that have been read. */
+	if ((strstr(start, "define") && strstr(start, "_width")) || begins_with_comment(start))
 		return read_xbm;
 	if (!memcmp(start, "\xff\xfe", 2) || !memcmp(start, "\xfe\xff", 2))
 		errx(1, "%s: this is text in UTF-16; save an XBM or a plain PNM as ASCII", name);
@@ -116,6 +126,7 @@ struct film fit_file(const char *path, struct fitting to)
 	recognise(source.start + source.at, name)(file, fit);
 	film = fit->film;
 
+	free(fit->blocks.kinds);
 	free(fit->cells);
 	free(fit);
 	fclose(file);

@@ -8,6 +8,9 @@
 
 #include "pictures/fit.h"
 
+/* In place of a cell, for a row or a column that is cut off. */
+#define CUT_OFF (~0U)
+
 /* What each EXIF orientation asks of the stored picture: first the flips, then the swap. */
 static const struct turn {
 	bool flip_columns, flip_rows, swap;
@@ -28,6 +31,8 @@ static const struct turn *turn_of(const struct fit *fit)
 
 unsigned int fit_reduction(const struct fit *fit, unsigned int width, unsigned int height)
 {
+	if (fit->to.scale == SCALE_NONE)
+		return 1;
 	if (turn_of(fit)->swap)
 		return MAX(height / fit->to.width, width / fit->to.height);
 
@@ -36,16 +41,44 @@ unsigned int fit_reduction(const struct fit *fit, unsigned int width, unsigned i
 
 static void map_axis(unsigned int *map, const struct axis *axis, bool flip, unsigned int stride)
 {
-	unsigned int i;
+	unsigned int margin = (axis->all - axis->from) / 2, i;
 
-	for (i = 0; i < axis->from; i++)
-		map[flip ? axis->from - 1 - i : i] =
-			((i + 1) * axis->cells - 1) / axis->from * stride;
+	for (i = 0; i < axis->all; i++)
+		map[flip ? axis->all - 1 - i : i] = i - margin >= axis->from ? CUT_OFF :
+			((i - margin + 1) * axis->cells - 1) / axis->from * stride;
 }
 
 static unsigned int pixels_in_cell(const struct axis *axis, unsigned int cell)
 {
 	return (cell + 1) * axis->from / axis->cells - cell * axis->from / axis->cells;
+}
+
+/* Gives @dots dots to every @pixels pixels, and cuts off the pixels that are left over. */
+static void scale_axis(struct axis *axis, unsigned int dots, unsigned int pixels)
+{
+	axis->to = MIN(axis->all * dots / pixels, axis->to) ?: 1;
+	axis->from = MIN(axis->to * pixels / dots, axis->all);
+}
+
+/* Each axis comes with all of its pixels and all of the display's dots. */
+static void choose_size(enum scale scale, struct axis *across, struct axis *down)
+{
+	unsigned int dots = MIN(across->to / across->all, down->to / down->all) ?: 1;
+	unsigned int pixels = MAX(howmany(across->all, across->to), howmany(down->all, down->to));
+
+	if (scale == SCALE_WHOLE) {
+		scale_axis(across, dots, pixels);
+		scale_axis(down, dots, pixels);
+	} else if (scale == SCALE_NONE) {
+		scale_axis(across, 1, 1);
+		scale_axis(down, 1, 1);
+	} else if (across->from * down->to > down->from * across->to) {
+		down->to = (down->from * across->to + across->from / 2) / across->from ?: 1;
+	} else {
+		across->to = (across->from * down->to + down->from / 2) / down->from ?: 1;
+	}
+	across->cells = MIN(across->from, across->to);
+	down->cells = MIN(down->from, down->to);
 }
 
 void fit_begin(struct fit *fit, unsigned long width, unsigned long height)
@@ -55,14 +88,17 @@ void fit_begin(struct fit *fit, unsigned long width, unsigned long height)
 
 	image_check_size(fit->name, width, height);
 	fit->row_length = width;
-	*across = (struct axis){ turn->swap ? height : width, fit->to.width };
-	*down = (struct axis){ turn->swap ? width : height, fit->to.height };
-	if (across->from * down->to > down->from * across->to)
-		down->to = (down->from * across->to + across->from / 2) / across->from ?: 1;
-	else
-		across->to = (across->from * down->to + down->from / 2) / down->from ?: 1;
-	across->cells = MIN(across->from, across->to);
-	down->cells = MIN(down->from, down->to);
+	*across = (struct axis){ width, width };
+	*down = (struct axis){ height, height };
+	if (turn->swap) {
+		*across = *down;
+		*down = (struct axis){ width, width };
+	}
+	across->to = fit->to.width;
+	down->to = fit->to.height;
+	choose_size(fit->to.scale, across, down);
+	if ((fit->to.scale == SCALE_AUTO || fit->to.scale == SCALE_WHOLE) && fit->orientation <= 1)
+		blocks_begin(&fit->blocks, width, height);
 
 	if (turn->swap) {
 		map_axis(fit->by_column, down, turn->flip_columns, across->cells);
@@ -88,16 +124,23 @@ static bool wants_frame(const struct fit *fit)
 
 void fit_part_of_row(struct fit *fit, unsigned int y, unsigned int first, unsigned int step)
 {
-	struct cell *cells = fit->cells + fit->by_row[y];
 	unsigned int count = 0, x;
 
 	if (!wants_frame(fit))
 		return;
 
-	for (x = first; x < fit->row_length; x += step) {
-		struct cell *cell = &cells[fit->by_column[x]];
-		__u32 pixel = fit->row[count++];
+	blocks_add(&fit->blocks, fit->row, y, first, step);
+	if (fit->by_row[y] == CUT_OFF)
+		return;
 
+	for (x = first; x < fit->row_length; x += step) {
+		__u32 pixel = fit->row[count++];
+		struct cell *cell;
+
+		if (fit->by_column[x] == CUT_OFF)
+			continue;
+
+		cell = &fit->cells[fit->by_row[y] + fit->by_column[x]];
 		cell->red += on_black(pixel, 16);
 		cell->green += on_black(pixel, 8);
 		cell->blue += on_black(pixel, 0);
@@ -132,49 +175,69 @@ static struct image take_means(struct fit *fit)
 	return means;
 }
 
-/* Enlarges @means if it has fewer pixels than the result, and frees it. */
-static struct image put_on_ground(const struct fit *fit, struct image means, bool white)
+/* The first frame that is not empty chooses the background for all. */
+static void put_on_ground(struct fit *fit, struct image *image)
 {
-	struct image image = image_new(fit->name, fit->across.to, fit->down.to);
-	unsigned int x, y;
+	__u32 *pixel, *end = image_at(image, 0, image->height);
 
-	for (y = 0; y < image.height; y++) {
-		for (x = 0; x < image.width; x++) {
-			__u32 pixel = *image_at(&means, x * means.width / image.width,
-						y * means.height / image.height);
+	if (fit->to.ground == GROUND_AUTO)
+		fit->to.ground = ground_choose(image);
+	for (pixel = image->pixels; pixel < end; pixel++)
+		*pixel = (*pixel & WHITE) +
+			 (fit->to.ground == GROUND_WHITE ? (~*pixel >> 24) * 0x010101 : 0);
+}
 
-			*image_at(&image, x, y) = (pixel & WHITE) +
-						  (white ? (~pixel >> 24) * 0x010101 : 0);
-		}
+static struct image frame_of_blocks(struct fit *fit, struct image image)
+{
+	unsigned int dots = MIN(fit->to.width / image.width, fit->to.height / image.height);
+
+	put_on_ground(fit, &image);
+
+	return image_enlarge(image, dots * image.width, dots * image.height);
+}
+
+static struct image frame_of_means(struct fit *fit, struct image image)
+{
+	const struct axis *across = &fit->across, *down = &fit->down;
+	struct art art;
+
+	put_on_ground(fit, &image);
+	if (!fit->to.dots)
+		return image_enlarge(image, across->to, down->to);
+
+	if (tones_find_art(fit->to.ground == GROUND_WHITE ? &fit->on_white : &fit->on_black,
+			   &art)) {
+		dots_of_art(&image, &art, across->from > across->to);
+		return image_enlarge(image, across->to, down->to);
 	}
-	free(means.pixels);
+
+	image = image_enlarge(image, across->to, down->to);
+	if (across->from == across->to)
+		dots_of_lettering(&image);
+	dots_of_photograph(&image);
 
 	return image;
 }
 
 void fit_end_frame(struct fit *fit, unsigned int ms)
 {
-	struct image image;
-	struct art art;
-	bool white;
+	struct image means, image;
 
 	if (!wants_frame(fit))
 		return;
 
-	/* The first frame that is not empty chooses the background for all. */
-	image = take_means(fit);
-	if (fit->to.ground == GROUND_AUTO)
-		fit->to.ground = ground_choose(&image);
-	white = fit->to.ground == GROUND_WHITE;
-	image = put_on_ground(fit, image, white);
-
-	if (fit->to.dots && tones_find_art(white ? &fit->on_white : &fit->on_black, &art))
-		dots_of_art(&image, &art, fit->across.from > fit->across.to);
-	else if (fit->to.dots)
-		dots_of_photograph(&image);
+	means = take_means(fit);
+	image = blocks_take(&fit->blocks, fit->to.width, fit->to.height);
+	if (image.pixels) {
+		free(means.pixels);
+		image = frame_of_blocks(fit, image);
+	} else {
+		image = frame_of_means(fit, means);
+	}
 	fit->on_black = (struct tones){ };
 	fit->on_white = (struct tones){ };
 
-	film_add(&fit->film, fit->name,
-		 image_centre(image, fit->to.width, fit->to.height, white ? WHITE : 0), ms);
+	image = image_centre(image, fit->to.width, fit->to.height,
+			     fit->to.ground == GROUND_WHITE ? WHITE : 0);
+	film_add(&fit->film, fit->name, image, ms);
 }

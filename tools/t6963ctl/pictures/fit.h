@@ -7,17 +7,28 @@
 #ifndef T6963CTL_FIT_H
 #define T6963CTL_FIT_H
 
+#include "pictures/blocks.h"
 #include "pictures/dots.h"
 #include "pictures/film.h"
-
-#define OPAQUE 0xff000000
 
 /* The background, which is behind and beside a picture. */
 enum ground { GROUND_AUTO, GROUND_BLACK, GROUND_WHITE };
 
+enum scale {
+	/* As large as fits. */
+	SCALE_FIT,
+	/* By a whole number: dots to a block or a pixel, or else pixels to a dot. */
+	SCALE_WHOLE,
+	/* A dot for each pixel. What does not fit is cut off. */
+	SCALE_NONE,
+	/* SCALE_WHOLE for black and white blocks that fit, and otherwise SCALE_FIT. */
+	SCALE_AUTO,
+};
+
 struct fitting {
 	unsigned int width, height;
 	enum ground ground;
+	enum scale scale;
 	/* Make it black and white. */
 	bool dots;
 	/* Keep only the first frame of an animation. */
@@ -36,8 +47,10 @@ struct fit {
 
 	/* Of the picture as it stands upright. */
 	struct axis {
-		/* Pixels in the file, dots on the display, and the lesser of the two. */
-		unsigned int from, to, cells;
+		/* Pixels in the file, and how many in their middle are shown. */
+		unsigned int all, from;
+		/* Dots on the display, and the lesser of those and the pixels shown. */
+		unsigned int to, cells;
 	} across, down;
 	unsigned int row_length;
 	/* The number of a stored pixel's cell is the sum of these for its column and row. */
@@ -47,6 +60,7 @@ struct fit {
 		__u64 red, green, blue, alpha;
 	} *cells;
 	struct tones on_black, on_white;
+	struct blocks blocks;
 };
 
 /* fit.c. The size is as stored, and is checked against the limits. */

@@ -23,25 +23,41 @@ struct gif {
 	GifFileType *decoder;
 	FILE *file;
 	struct fit *fit;
-	/* It is for the next frame. */
+	/* It is for the next frame, which is announced if the file has given one. */
 	GraphicsControlBlock control;
+	bool announced;
 	/* In 0xAARRGGBB. */
 	struct image canvas, saved;
 	__u64 pixels;
+	/* The file asks to be repeated. */
+	bool loops;
+	/* The canvas has an image without a delay, and the next may be part of the same frame. */
+	bool unfinished;
+	/* The decoder is at an image's last row, and the file has ended there. */
+	bool last_row, ended;
 };
 
 static int read_bytes(GifFileType *decoder, GifByteType *bytes, int size)
 {
 	struct gif *gif = decoder->UserData;
 
-	if (fread(bytes, 1, size, gif->file) != size)
+	if (fread(bytes, 1, size, gif->file) == size)
+		return size;
+	if (!gif->last_row || size != 1 || gif->ended)
 		file_ended(gif->file, gif->fit->name, "GIF");
+
+	/* Supply the empty block that ends an image. giflib objects if pixels are missing. */
+	gif->ended = true;
+	*bytes = 0;
 
 	return size;
 }
 
 static _Noreturn void refuse(const struct gif *gif, const char *cause)
 {
+	if (gif->ended)
+		file_ended(gif->file, gif->fit->name, "GIF");
+
 	errx(1, "%s: broken GIF file: %s", gif->fit->name, cause ?: "giflib cannot read it");
 }
 
@@ -61,8 +77,10 @@ static void read_extension(struct gif *gif)
 	check(gif, DGifGetExtension(gif->decoder, &code, &block));
 	if (block && code == GRAPHICS_EXT_FUNC_CODE)
 		DGifExtensionToGCB(block[0], block + 1, &gif->control);
+	gif->announced |= code == GRAPHICS_EXT_FUNC_CODE;
 	loop = block && code == APPLICATION_EXT_FUNC_CODE &&
 	       !memcmp(block, LOOP_EXTENSION, strlen(LOOP_EXTENSION));
+	gif->loops |= loop;
 	while (block) {
 		check(gif, DGifGetExtensionNext(gif->decoder, &block));
 		if (loop && block && block[0] >= 3 && block[1] == 1) {
@@ -119,14 +137,15 @@ static void draw_rows(struct gif *gif, unsigned int first, unsigned int step)
 	unsigned int y;
 
 	for (y = first; frame->Width && y < frame->Height; y += step) {
+		gif->last_row = y + step >= frame->Height;
 		check(gif, DGifGetLine(gif->decoder, line, frame->Width));
+		gif->last_row = false;
 		draw_line(gif, y, line);
 	}
 }
 
-static void pass_frame(struct gif *gif)
+static void pass_frame(struct gif *gif, int delay)
 {
-	int delay = gif->control.DelayTime;
 	unsigned int y;
 
 	for (y = 0; y < gif->canvas.height; y++) {
@@ -135,6 +154,25 @@ static void pass_frame(struct gif *gif)
 		fit_row(gif->fit, y);
 	}
 	fit_end_frame(gif->fit, delay < 2 ? DEFAULT_MS : 10 * delay);
+	gif->unfinished = false;
+}
+
+/* A still picture may be stored as tiles, or as layers if it does not ask to be repeated. */
+static bool continues_frame(const struct gif *gif)
+{
+	const GifImageDesc *frame = &gif->decoder->Image;
+	unsigned int right = MIN(frame->Left + frame->Width, gif->canvas.width), x, y;
+	unsigned int bottom = MIN(frame->Top + frame->Height, gif->canvas.height);
+	__u64 painted = 0;
+
+	for (y = frame->Top; y < bottom; y++)
+		for (x = frame->Left; x < right; x++)
+			painted += !!*image_at(&gif->canvas, x, y);
+	if (!painted)
+		return true;
+
+	return !gif->loops && (painted < gif->canvas.width * gif->canvas.height ||
+			       gif->control.TransparentColor != NO_TRANSPARENT_COLOR);
 }
 
 static void read_frame(struct gif *gif)
@@ -155,18 +193,38 @@ static void read_frame(struct gif *gif)
 		errx(1, "%s: the animation is too long; the limit is %d frames and %d pixels",
 		     gif->fit->name, MAX_FRAMES, MAX_IN_ALL);
 
+	if (gif->unfinished && !continues_frame(gif))
+		pass_frame(gif, 0);
 	if (disposal == DISPOSE_PREVIOUS)
 		memcpy(gif->saved.pixels, gif->canvas.pixels, sizeof(__u32) * area);
 	draw_rows(gif, 0, frame->Interlace ? 8 : 1);
 	for (step = 8; frame->Interlace && step > 1; step /= 2)
 		draw_rows(gif, step / 2, step);
-	pass_frame(gif);
+	gif->unfinished = !gif->control.DelayTime && !gif->fit->film.count &&
+			  disposal <= DISPOSE_DO_NOT;
+	if (!gif->unfinished)
+		pass_frame(gif, gif->control.DelayTime);
 
 	if (disposal == DISPOSE_PREVIOUS)
 		memcpy(gif->canvas.pixels, gif->saved.pixels, sizeof(__u32) * area);
 	for (y = 0; disposal == DISPOSE_BACKGROUND && y < frame->Height; y++)
 		draw_line(gif, y, NULL);
 	gif->control = no_control;
+	gif->announced = false;
+}
+
+/* Some programs leave out the byte that ends the file. */
+static GifRecordType next_record(struct gif *gif)
+{
+	GifRecordType record;
+
+	if (ungetc(getc(gif->file), gif->file) == EOF && gif->canvas.pixels && !gif->announced &&
+	    !ferror(gif->file))
+		return TERMINATE_RECORD_TYPE;
+
+	check(gif, DGifGetRecordType(gif->decoder, &record));
+
+	return record;
 }
 
 void read_gif(FILE *file, struct fit *fit)
@@ -181,12 +239,14 @@ void read_gif(FILE *file, struct fit *fit)
 
 	fit->film.plays = 1;
 	do {
-		check(&gif, DGifGetRecordType(gif.decoder, &record));
+		record = next_record(&gif);
 		if (record == EXTENSION_RECORD_TYPE)
 			read_extension(&gif);
 		else if (record == IMAGE_DESC_RECORD_TYPE)
 			read_frame(&gif);
 	} while (record != TERMINATE_RECORD_TYPE);
+	if (gif.unfinished)
+		pass_frame(&gif, 0);
 	if (!fit->film.count)
 		refuse(&gif, "it has no frame");
 

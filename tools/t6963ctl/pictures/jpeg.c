@@ -23,6 +23,8 @@ struct jpeg {
 	struct jpeg_decompress_struct info;
 	FILE *file;
 	const char *name;
+	/* The file has ended, and libjpeg has made up the marker for that. */
+	bool ended;
 };
 
 static _Noreturn void refuse(j_common_ptr info)
@@ -30,7 +32,7 @@ static _Noreturn void refuse(j_common_ptr info)
 	struct jpeg *jpeg = info->client_data;
 	char message[JMSG_LENGTH_MAX];
 
-	if (info->err->msg_code == JWRN_JPEG_EOF)
+	if (jpeg->ended)
 		file_ended(jpeg->file, jpeg->name, "JPEG");
 
 	info->err->format_message(info, message);
@@ -40,13 +42,33 @@ static _Noreturn void refuse(j_common_ptr info)
 /* After these warnings libjpeg would make up pixels. Cameras cause others, which do no harm. */
 static void warned(j_common_ptr info, int level)
 {
+	struct jpeg *jpeg = info->client_data;
+
 	switch (info->err->msg_code) {
 	case JWRN_JPEG_EOF:
+		jpeg->ended = true;
+		break;
 	case JWRN_HIT_MARKER:
 	case JWRN_HUFF_BAD_CODE:
 	case JWRN_MUST_RESYNC:
 		refuse(info);
 	}
+}
+
+/* Arithmetic coding cannot tell the end of its data from the end of the file. */
+static bool has_every_scan(const struct jpeg_decompress_struct *info)
+{
+	int i, k;
+
+	for (i = 0; i < info->num_components; i++) {
+		if (!info->comp_info[i].quant_table)
+			return false;
+		for (k = 0; info->progressive_mode && k < DCTSIZE2; k++)
+			if (info->coef_bits[i][k])
+				return false;
+	}
+
+	return !info->arith_code;
 }
 
 static void count_scans(j_common_ptr info)
@@ -151,6 +173,9 @@ void read_jpeg(FILE *file, struct fit *fit)
 			fit->row[x] = pixel_of(info, samples + x * info->output_components);
 		fit_row(fit, y);
 	}
+	if (jpeg.ended && !has_every_scan(info))
+		file_ended(file, fit->name, "JPEG");
+
 	jpeg_finish_decompress(info);
 	jpeg_destroy_decompress(info);
 	fit_end_frame(fit, 0);

@@ -9,7 +9,6 @@
 #include <unistd.h>
 
 #include "common/fbcon.h"
-#include "common/scanout.h"
 #include "pictures/show.h"
 
 static void pack(void *row, unsigned int x, __u32 rgb, unsigned int depth)
@@ -56,21 +55,8 @@ static void draw(int fb, const char *path, const struct image *image)
 void keep(const struct display *display, const struct film *film)
 {
 	struct image image = film_frame(film, 0);
-	struct scanout scanout;
-	int fb;
-
-	if (display->fb < 0)
-		errx(1, "%s has no /dev/fb for the picture: the kernel's fbdev emulation is off",
-		     display->name);
-
-	fb = fb_open(display->fb);
-
-	/* This refuses a display that is in use. */
-	scanout_open(&scanout, display);
-	scanout_close(&scanout);
 	/* A console repaints itself when it is turned on, so the picture comes after that. */
-	if (ioctl(fb, FBIOBLANK, FB_BLANK_UNBLANK))
-		err(1, "cannot turn on %s", fb_path(display->fb));
+	int fb = fb_claim(display);
 
 	draw(fb, fb_path(display->fb), &image);
 	close(fb);

@@ -92,6 +92,9 @@ void read_xbm(FILE *file, struct fit *fit)
 			bits = 16;
 	}
 
+	if (!width && !height)
+		errx(1, "%s: this is not an XBM: it defines no width and no height", fit->name);
+
 	fit_begin(fit, width, height);
 	for (y = 0; y < height; y++) {
 		for (x = 0; x < width; x++) {

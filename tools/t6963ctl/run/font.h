@@ -1,11 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The console's fonts. Any failure ends the program with a message. */
+/* Fonts of one fixed size. Any failure ends the program with a message. */
 
 #ifndef T6963CTL_FONT_H
 #define T6963CTL_FONT_H
 
 #include <linux/types.h>
 #include <stdbool.h>
+
+#define FONT_MAX_SIDE	256
+#define FONT_MAP_SIZE	0x10000
 
 struct font {
 	unsigned int width, height;
@@ -16,10 +19,22 @@ struct font {
 	__u32 *map;
 };
 
-/* @name is a path, or a name as setfont takes it. NULL is the default font. */
+/* font.c. @name is a path, or a name as setfont takes it. NULL is the default font. */
 void font_load(struct font *font, const char *name);
-/* The glyph of a Unicode character, or a stand-in. NULL is blank. */
-const __u8 *font_glyph(const struct font *font, __u32 code);
+/* The path of the largest font that gives at least @columns on a screen of that many dots. */
+const char *font_for(unsigned int columns, unsigned int width, unsigned int height);
+/* The glyph of a character and its marks, which end at a 0 or after @count. NULL is blank. */
+const __u8 *font_glyph(const struct font *font, const __u32 *codes, unsigned int count);
+
+/* psf.c and pcf.c. They fill @font and its empty map, or return false for another format. */
+bool font_read_psf(struct font *font, const char *path);
+bool font_read_pcf(struct font *font, const char *path);
+
+static inline bool font_has_sane_size(const struct font *font)
+{
+	return font->width && font->width <= FONT_MAX_SIDE && font->height &&
+	       font->height <= FONT_MAX_SIDE;
+}
 
 /* How many more bytes a character has that begins with @first. */
 static inline unsigned int utf8_followers(__u8 first)

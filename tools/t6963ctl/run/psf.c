@@ -3,21 +3,12 @@
 
 #include <endian.h>
 #include <err.h>
-#include <errno.h>
-#include <limits.h>
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 #include <zlib.h>
 
 #include "run/font.h"
 
-#define FONT_DIR	"/usr/share/consolefonts/"
-#define DEFAULT_FONT	FONT_DIR "Uni2-Terminus12x6.psf.gz"
 #define MAX_FILE_MIB	4
-#define MAX_SIDE	256
-#define MAP_SIZE	0x10000
 
 #define PSF1_MAGIC	"\x36\x04"
 #define PSF1_HEADER	4
@@ -39,28 +30,6 @@ struct psf {
 	const __u8 *at, *end;
 	bool utf8;
 };
-
-static const char *find(const char *name)
-{
-	static const char * const suffixes[] = { ".psf.gz", ".psf", "", NULL };
-	const char * const *suffix;
-	static char path[PATH_MAX];
-
-	if (!name && access(DEFAULT_FONT, F_OK))
-		errx(1, "%s is missing; install console-setup-linux, or use --font", DEFAULT_FONT);
-	if (!name)
-		return DEFAULT_FONT;
-	if (strchr(name, '/') || !access(name, F_OK))
-		return name;
-
-	for (suffix = suffixes; *suffix; suffix++) {
-		snprintf(path, sizeof(path), FONT_DIR "%s%s", name, *suffix);
-		if (!access(path, F_OK))
-			return path;
-	}
-
-	errx(1, "there is no font \"%s\", here or in " FONT_DIR, name);
-}
 
 static _Noreturn void ended(const struct psf *psf)
 {
@@ -122,8 +91,6 @@ static bool read_header(struct psf *psf, struct font *font)
 
 		return bytes[2] & PSF1_TABLE;
 	}
-	if (!begins_with(psf, PSF2_MAGIC))
-		errx(1, "%s: this is not a PSF font, such as those in " FONT_DIR, psf->path);
 
 	memcpy(&header, take(psf, sizeof(header)), sizeof(header));
 	if (le32toh(header.size) > sizeof(header))
@@ -167,54 +134,34 @@ static void read_table(struct psf *psf, struct font *font)
 
 		while ((code = next_code(psf)) != END_OF_GLYPH) {
 			single &= code != SEQUENCE;
-			if (single && code < MAP_SIZE)
+			if (single && code < FONT_MAP_SIZE)
 				font->map[code] = glyph + 1;
 		}
 	}
 }
 
-void font_load(struct font *font, const char *name)
+bool font_read_psf(struct font *font, const char *path)
 {
-	struct psf psf = { find(name) };
-	static __u32 map[MAP_SIZE];
+	struct psf psf = { path };
 	bool has_table;
 	__u32 code;
 
 	read_all(&psf);
+	if (!begins_with(&psf, PSF1_MAGIC) && !begins_with(&psf, PSF2_MAGIC))
+		return false;
+
 	has_table = read_header(&psf, font);
-	if (!font->count || !font->width || font->width > MAX_SIDE || !font->height ||
-	    font->height > MAX_SIDE || font->glyph_size < (font->width + 7) / 8 * font->height)
+	if (!font->count || !font_has_sane_size(font) ||
+	    font->glyph_size < (font->width + 7) / 8 * font->height)
 		errx(1, "%s: broken font: it claims %u glyphs of %ux%u dots in %u bytes each",
 		     psf.path, font->count, font->width, font->height, font->glyph_size);
 
 	font->glyphs = take(&psf, (__u64)font->count * font->glyph_size);
-	font->map = memset(map, 0, sizeof(map));
 	if (has_table)
 		read_table(&psf, font);
 	else
 		for (code = ' '; code <= '~' && code < font->count; code++)
-			map[code] = code + 1;
-}
+			font->map[code] = code + 1;
 
-/* What to draw for a character that the font lacks. Lines are made of ASCII. */
-static __u32 stand_in(const struct font *font, __u32 code)
-{
-	if (code == 0x2500 || code == 0x2501 || code == 0x2550)
-		return '-';
-	if (code == 0x2502 || code == 0x2503 || code == 0x2551)
-		return '|';
-	if (code >= 0x2500 && code < 0x2580)
-		return '+';
-
-	return font->map[0xfffd] ? 0xfffd : '?';
-}
-
-const __u8 *font_glyph(const struct font *font, __u32 code)
-{
-	if (code <= ' ' || code == 0xa0)
-		return NULL;
-	if (code >= MAP_SIZE || !font->map[code])
-		code = stand_in(font, code);
-
-	return font->map[code] ? font->glyphs + (font->map[code] - 1) * font->glyph_size : NULL;
+	return true;
 }

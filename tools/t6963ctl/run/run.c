@@ -1,25 +1,37 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A terminal program on a display. */
 
+#include <err.h>
+#include <unistd.h>
+
 #include "common/scanout.h"
+#include "common/watch.h"
 #include "run/run.h"
 #include "run/session.h"
 
-int run_program(const struct display *display, const char *font_name, char * const *command)
+int run_program(const struct display *display, const char *font_name, unsigned int columns,
+		const char * const *inputs, char * const *command)
 {
 	struct terminal terminal;
 	struct scanout scanout;
 	struct session session;
 	struct font font;
+	int watch;
 
-	font_load(&font, font_name);
 	scanout_open(&scanout, display);
+	watch = watch_open(scanout.path);
+	font_load(&font, columns ? font_for(columns, scanout.width, scanout.height) : font_name);
 	terminal_start(&terminal, &font, scanout.width, scanout.height);
-	session_start(&session, &terminal, command);
+	session_start(&session, &terminal, inputs, command);
 	while (session.status < 0) {
+		/* Ending closes the pseudo-terminal, which hangs the program up. */
+		if (watch_has_gone(watch, scanout.fd))
+			errx(1, "%s has gone", display->name);
+
 		scanout_show(&scanout, &terminal.image, terminal.changes, terminal_draw(&terminal));
-		session_wait(&session);
+		session_wait(&session, watch);
 	}
+	close(watch);
 	scanout_close(&scanout);
 	terminal_free(&terminal);
 

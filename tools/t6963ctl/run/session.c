@@ -4,6 +4,7 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <poll.h>
 #include <pty.h>
 #include <signal.h>
@@ -21,6 +22,9 @@
 #define GATHER_MS	20
 /* More than a pseudo-terminal holds. The program's children may go on writing for ever. */
 #define LAST_READS	64
+/* After a key or a signal, the program has this many chances to be found stopped. */
+#define LOOKS		4
+#define LOOK_MS		250
 
 static struct termios keyboard_before;
 
@@ -105,12 +109,21 @@ static void become(char * const *command, int slave, const sigset_t *mask)
 		execvp(command[0], command);
 }
 
-void session_start(struct session *session, struct terminal *terminal, char * const *command)
+static void press(void *terminal, unsigned int code, int value)
+{
+	terminal_press(terminal, code, value);
+}
+
+void session_start(struct session *session, struct terminal *terminal, const char * const *inputs,
+		   char * const *command)
 {
 	int slave, failure[2], cause;
 	sigset_t mask;
 
-	*session = (struct session){ .status = -1, .terminal = terminal, .keyboard = -1 };
+	*session = (struct session){
+		.status = -1, .terminal = terminal, .keyboard = -1, .look_at = NEVER,
+	};
+	buttons_open(&session->buttons, inputs, press, terminal);
 	session->signals = catch_signals(&mask);
 	slave = open_pty(session);
 	session->pid = pipe2(failure, O_CLOEXEC) ? -1 : fork();
@@ -127,6 +140,50 @@ void session_start(struct session *session, struct terminal *terminal, char * co
 
 	close(failure[0]);
 	take_keyboard(session);
+}
+
+static bool is_stopped_in(const char *stat_path, pid_t group)
+{
+	FILE *file = fopen(stat_path, "re");
+	char line[256] = { }, state;
+	const char *name_end;
+	int its_group;
+
+	if (!file)
+		return false;
+
+	name_end = fread(line, 1, sizeof(line) - 1, file) ? strrchr(line, ')') : NULL;
+	fclose(file);
+
+	return name_end && sscanf(name_end, ") %c %*d %d", &state, &its_group) == 2 &&
+	       state == 'T' && its_group == group;
+}
+
+/*
+ * No shell stands behind the program to continue it. Only a child's stop is reported, and the
+ * process that stops may be a script's, so this looks at the whole group. The jobs of an
+ * interactive shell have groups of their own, and are left alone.
+ */
+static void continue_if_stopped(struct session *session)
+{
+	bool stopped = false;
+	glob_t found;
+	size_t i;
+
+	glob("/proc/[0-9]*/stat", GLOB_NOSORT, NULL, &found);
+	for (i = 0; i < found.gl_pathc && !stopped; i++)
+		stopped = is_stopped_in(found.gl_pathv[i], session->pid);
+	globfree(&found);
+
+	if (stopped)
+		kill(-session->pid, SIGCONT);
+	session->look_at = --session->looks ? clock_ms() + LOOK_MS : NEVER;
+}
+
+static void expect_stop(struct session *session)
+{
+	session->looks = LOOKS;
+	session->look_at = MIN(session->look_at, clock_ms() + LOOK_MS);
 }
 
 static bool pass_output(struct session *session)
@@ -149,6 +206,7 @@ static void pass_input(struct session *session)
 
 	if (size < 0)
 		size = errno == EAGAIN ? 0 : terminal->input_size;
+	expect_stop(session);
 	terminal->input_size -= size;
 	memmove(terminal->input, terminal->input + size, terminal->input_size);
 }
@@ -172,6 +230,7 @@ static void pass_signal(struct session *session)
 	if (read(session->signals, &info, sizeof(info)) < 0)
 		err(1, "cannot read a signal");
 
+	expect_stop(session);
 	if (info.ssi_signo != SIGCHLD) {
 		kill(-session->pid, info.ssi_signo);
 	} else if (waitpid(session->pid, &status, WNOHANG) > 0) {
@@ -181,29 +240,39 @@ static void pass_signal(struct session *session)
 	}
 }
 
-void session_wait(struct session *session)
+void session_wait(struct session *session, int alarm)
 {
+	enum { PROGRAM, KEYBOARD, SIGNALS, ALARM, BUTTONS };
+	struct buttons *buttons = &session->buttons;
 	long long deadline = NEVER;
 
 	while (session->status < 0 && clock_ms() < deadline) {
+		long long until = MIN(deadline, MIN(session->look_at, buttons->retry_at));
 		/* Keys stay in the user's terminal until the program has room for them. */
 		bool backlog = session->terminal->input_size;
-		struct pollfd fds[] = {
-			{ session->master, POLLIN | (backlog ? POLLOUT : 0) },
-			{ backlog ? -1 : session->keyboard, POLLIN },
-			{ session->signals, POLLIN },
+		struct pollfd fds[BUTTONS + BUTTONS_MAX] = {
+			[PROGRAM] = { session->master, POLLIN | (backlog ? POLLOUT : 0) },
+			[KEYBOARD] = { backlog ? -1 : session->keyboard, POLLIN },
+			[SIGNALS] = { session->signals, POLLIN },
+			[ALARM] = { alarm, POLLIN },
 		};
 
-		if (poll(fds, 3, clock_timeout(deadline)) < 0 && errno != EINTR)
+		buttons_prepare(buttons, fds + BUTTONS);
+		if (poll(fds, BUTTONS + buttons->count, clock_timeout(until)) < 0 && errno != EINTR)
 			err(1, "cannot wait for the program");
 
-		if (fds[0].revents & POLLOUT)
+		if (fds[PROGRAM].revents & POLLOUT)
 			pass_input(session);
-		if (fds[0].revents & ~POLLOUT && pass_output(session) && deadline == NEVER)
+		if (fds[PROGRAM].revents & ~POLLOUT && pass_output(session) && deadline == NEVER)
 			deadline = clock_ms() + GATHER_MS;
-		if (fds[1].revents)
+		if (fds[KEYBOARD].revents)
 			pass_keys(session);
-		if (fds[2].revents)
+		buttons_serve(buttons, fds + BUTTONS);
+		if (fds[SIGNALS].revents)
 			pass_signal(session);
+		if (clock_ms() >= session->look_at)
+			continue_if_stopped(session);
+		if (fds[ALARM].revents)
+			return;
 	}
 }

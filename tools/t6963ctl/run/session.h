@@ -6,6 +6,7 @@
 
 #include <sys/types.h>
 
+#include "common/buttons.h"
 #include "run/terminal.h"
 
 struct session {
@@ -15,11 +16,19 @@ struct session {
 	struct terminal *terminal;
 	pid_t pid;
 	int master, signals, keyboard;
+	struct buttons buttons;
+	/* When to look next whether the program has stopped, or NEVER, and how often more. */
+	long long look_at;
+	unsigned int looks;
 };
 
-/* From here on, signals go to the program, and so do keys if standard input is a terminal. */
-void session_start(struct session *session, struct terminal *terminal, char * const *command);
-/* Serves the program until the terminal is worth drawing, or until the program has ended. */
-void session_wait(struct session *session);
+/*
+ * From here on, signals go to the program, and so do keys: those of @inputs, which may be NULL,
+ * and those of standard input if it is a terminal.
+ */
+void session_start(struct session *session, struct terminal *terminal, const char * const *inputs,
+		   char * const *command);
+/* Serves the program until the terminal is worth drawing, it has ended, or @alarm is readable. */
+void session_wait(struct session *session, int alarm);
 
 #endif

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "run/shapes.h"
 #include "run/terminal.h"
 
 /* Between magenta and green, so that the usual colours of a selection differ from its menu's. */
@@ -13,6 +14,8 @@
 /* All that decides a cell's dots. A blank cell is all zeros. */
 struct look {
 	const __u8 *glyph;
+	/* A character that is drawn by geometry, in place of a glyph. */
+	__u32 shape;
 	bool negative, underline, strike;
 };
 
@@ -96,7 +99,9 @@ static struct look look_at(const struct terminal *terminal, VTermPos position, V
 
 	vterm_screen_convert_color_to_rgb(screen, &cell.bg);
 	ground = cell.bg.rgb.red << 16 | cell.bg.rgb.green << 8 | cell.bg.rgb.blue;
-	look.glyph = right_half ? NULL : font_glyph(terminal->font, cell.chars[0]);
+	look.shape = is_shape(cell.chars[0]) ? cell.chars[0] : 0;
+	look.glyph = right_half || look.shape ? NULL :
+		     font_glyph(terminal->font, cell.chars, VTERM_MAX_CHARS_PER_CELL);
 	look.negative = (luminance(ground) >= LIGHT_GROUND) ^ cell.attrs.reverse ^
 			(terminal->cursor_visible && !vterm_pos_cmp(position, cursor));
 	look.underline = cell.chars[0] && cell.attrs.underline;
@@ -107,7 +112,7 @@ static struct look look_at(const struct terminal *terminal, VTermPos position, V
 
 static bool look_alike(const struct look *a, const struct look *b)
 {
-	return a->glyph == b->glyph && a->negative == b->negative &&
+	return a->glyph == b->glyph && a->shape == b->shape && a->negative == b->negative &&
 	       a->underline == b->underline && a->strike == b->strike;
 }
 
@@ -124,6 +129,9 @@ static struct drm_clip_rect draw_cell(struct terminal *terminal, VTermPos positi
 		for (x = 0; x < font->width; x++) {
 			bool ink = line || font_dot(font, look->glyph, x, y);
 
+			if (look->shape)
+				ink |= shape_dot(look->shape, font->width, font->height, left + x,
+						 top + y);
 			*image_at(&terminal->image, left + x, top + y) =
 				ink != look->negative ? WHITE : 0;
 		}

@@ -32,6 +32,8 @@ struct terminal {
 	/* Whether the output is in an escape sequence, or in which parameter after CSI, from 1. */
 	bool escape;
 	unsigned int parameter, digits;
+	/* Those that are held down on the input devices. */
+	VTermModifier modifiers;
 };
 
 /* terminal.c. The size is in dots. */
@@ -48,5 +50,8 @@ void terminal_write(struct terminal *terminal, const char *bytes, size_t size);
 
 /* keys.c. Takes what the user's own terminal sent, which grows by half at most. */
 void terminal_type(struct terminal *terminal, const char *bytes, size_t size);
+
+/* press.c. Takes a key of an input device, as a buttons_handler does. */
+void terminal_press(struct terminal *terminal, unsigned int code, int value);
 
 #endif

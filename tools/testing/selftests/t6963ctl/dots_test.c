@@ -180,4 +180,78 @@ TEST_F_TIMEOUT(dots, dark_lettering_beside_a_bright_shape_is_not_lost, PATIENCE)
 	EXPECT_EQ(7 * 40, lit(104, 0, 8, 40));
 }
 
+/* Smooth type: a stroke that is spread over two columns, beside a bright one and a grey field. */
+static __u32 strokes(unsigned int x, unsigned int y)
+{
+	static const __u8 letter[] = { 0, 255, 255, 0, 0, 110, 70, 0 };
+
+	return GREY(y >= 64 ? shape : letter[x % 8]);
+}
+
+TEST_F_TIMEOUT(dots, a_faint_stroke_of_smooth_type_is_kept, PATIENCE)
+{
+	/* The grey makes it a photograph. */
+	for (shape = 0; shape <= 128; shape += 128) {
+		encode_png("in", WIDTH, HEIGHT, strokes);
+		get_dots("");
+		EXPECT_EQ(60, lit(13, 0, 1, 60));
+		EXPECT_EQ(0, lit(11, 0, 2, 60));
+	}
+}
+
+static __u32 lines(unsigned int x, unsigned int y)
+{
+	return GREY(x % 2 ? shape : 0);
+}
+
+/* The dots of the middle row, from @left. */
+static const char *row_from(unsigned int left)
+{
+	static char dots[13];
+
+	for (int i = 0; i < 12; i++)
+		dots[i] = lit(left + i, HEIGHT / 2, 1, 1) ? '#' : '.';
+	return dots;
+}
+
+TEST_F_TIMEOUT(dots, blocks_get_equally_many_dots, PATIENCE)
+{
+	shape = 255;
+	encode_png("in", 100, 50, lines);
+	get_dots("");
+	EXPECT_STREQ("....##..##..", row_from(18));
+	EXPECT_EQ(100 * 100, lit(0, 0, WIDTH, HEIGHT));
+	get_dots("--scale=fit");
+	EXPECT_STREQ("...##...##..", row_from(0));
+	get_dots("--scale=none");
+	EXPECT_STREQ("...#.#.#.#.#", row_from(68));
+	EXPECT_NE(0, fitted("", WIDTH, HEIGHT)[3 * (WIDTH * HEIGHT / 2 + 3)]);
+
+	/* Another colour needs the option, and a picture that is too large is cut off. */
+	shape = 250;
+	encode_png("in", 100, 50, lines);
+	get_dots("");
+	EXPECT_STREQ("...##...##..", row_from(0));
+	get_dots("--scale=whole");
+	EXPECT_STREQ("....##..##..", row_from(18));
+	encode_png("in", 302, 501, lines);
+	get_dots("--scale=none");
+	EXPECT_STREQ("#.#.#.#.#.#.", row_from(0));
+	EXPECT_EQ(WIDTH * HEIGHT / 2, lit(0, 0, WIDTH, HEIGHT));
+}
+
+TEST_F_TIMEOUT(dots, qr_codes_scan, PATIENCE)
+{
+	for (int i = 0; i < 28; i++) {
+		char words[400];
+
+		sprintf(words, "%0*d", 10 + 12 * i, i);
+		ASSERT_TRUE(run(text("qrencode -s %d -o in %s", 3 + i % 4, words)));
+		ASSERT_EQ(0, tool("fit -p 240x64 in dots.png"));
+		/* A camera has several pixels for each dot. */
+		ASSERT_EQ(0, tool("fit 960x256 dots.png seen.png"));
+		EXPECT_TRUE(run(text("zbarimg -q --raw --nodbus seen.png | grep -qx %s", words)));
+	}
+}
+
 TEST_HARNESS_MAIN

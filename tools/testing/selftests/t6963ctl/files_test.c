@@ -190,6 +190,9 @@ TEST_F_TIMEOUT(files, refusals_name_the_cause_and_lose_nothing, PATIENCE)
 		{ BYTES("\xff\xd8\xff\xe0"), "JPEG file is cut short" },
 		{ BYTES("\0\0\0\030ftypheic"), "HEIC" },
 		{ BYTES("<?xml "), "SVG" },
+		{ BYTES("<svg "), "with rsvg-convert" },
+		{ BYTES("RIFF\0\0\0\0WEBP"), "with dwebp" },
+		{ BYTES("/* C */ int main() {}"), "not an XBM" },
 		{ BYTES("\xff\xfeP\0"), "UTF-16" },
 		{ BYTES("P7\nWIDTH 1\n"), "PAM" },
 		{ BYTES("P5 0 4 255 "), "is empty" },
@@ -292,6 +295,24 @@ TEST_F_TIMEOUT(files, the_command_line, PATIENCE)
 	for (i = 0; i < ARRAY_SIZE(wrong); i++) {
 		EXPECT_EQ(2, tool(wrong[i][0]));
 		EXPECT_TRUE(said(wrong[i][1]));
+	}
+}
+
+TEST_F_TIMEOUT(files, an_option_that_is_not_used_is_refused, PATIENCE)
+{
+	static const char * const cases[][2] = {
+		{ "run --keep top", "run does not use --keep" },
+		{ "-t 5 list", "list does not use --time" },
+		{ "show --font x in", "show does not use --font" },
+		{ "-d fb1 fit 8x8 in out.png", "fit does not use --display" },
+		{ "run --draw -i x top", "run --draw does not use --input" },
+		{ "run -c 60 -f x top", "cannot go with --font" },
+		{ "fit -s half 8x8 in out.png", "must be fit, whole or none" },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
+		EXPECT_EQ(2, tool(cases[i][0]));
+		EXPECT_TRUE(said(cases[i][1]));
 	}
 }
 

@@ -47,13 +47,16 @@ static bool has_patches(const char *letters, unsigned int width)
 	return got;
 }
 
-/* Every beginning of "in" is refused as that, and no changed byte makes the reader misbehave. */
-static bool survives_damage(void)
+/*
+ * Every beginning of "in" that lacks more than the @ending is refused as that, and no changed
+ * byte makes the reader misbehave.
+ */
+static bool survives_damage(int ending)
 {
 	static __u8 bytes[16384];
 	ssize_t size = read_file("in", bytes, sizeof(bytes)), at;
 
-	for (at = size - 1; at > 24; at -= 1 + size / 12) {
+	for (at = size - ending - 1; at > 24; at -= 1 + size / 12) {
 		save("in", bytes, at);
 		if (tool("fit 8x8 in out.png") != 1 || !said("cut short"))
 			return false;
@@ -76,7 +79,7 @@ TEST_F_TIMEOUT(formats, every_kind_of_jpeg, PATIENCE)
 	for (i = 0; i < 2 * ARRAY_SIZE(spaces); i++) {
 		encode_jpeg("in", 192, 128, patchwork, (struct jpeg_kind){ spaces[i / 2], i % 2 });
 		EXPECT_TRUE(has_patches("abcdef", 3)) TH_LOG("kind %d", i);
-		EXPECT_TRUE(i > 1 || survives_damage());
+		EXPECT_TRUE(i > 1 || survives_damage(2));
 	}
 
 	encode_jpeg("in", 192, 128, patchwork, (struct jpeg_kind){ JCS_GRAYSCALE });
@@ -127,7 +130,13 @@ TEST_F_TIMEOUT(formats, every_kind_of_gif, PATIENCE)
 		encode_gif("in", frames, 0);
 		EXPECT_TRUE(becomes(13, 19, rgb));
 	}
-	EXPECT_TRUE(survives_damage());
+	/* Byte 100 ends the first frame. A file cut there is whole but for its end marker. */
+	for (i = 442; i > 100; i -= i > 120 ? 46 : 1) {
+		ASSERT_EQ(0, truncate("in", i));
+		EXPECT_TRUE(tool("fit 8x8 in out.png") == 1 && said("cut short"));
+	}
+	encode_gif("in", frames + 1, 0);
+	EXPECT_TRUE(survives_damage(2));
 
 	SAVE("in", "GIF89a\0\x10\0\x10\x80\0\0" K W ",\0\0\0\0\1\0\1\0\0\2\2\x44\1\0;");
 	EXPECT_EQ(1, tool("fit 8x8 in out.png"));
@@ -135,6 +144,63 @@ TEST_F_TIMEOUT(formats, every_kind_of_gif, PATIENCE)
 	SAVE("in", "GIF89a\1\0\1\0\0\0\0;");
 	EXPECT_EQ(1, tool("fit 8x8 in out.png"));
 	EXPECT_TRUE(said("no frame"));
+}
+
+TEST_F_TIMEOUT(formats, an_end_marker_may_be_missing, PATIENCE)
+{
+	int i;
+
+	for (i = 0; i < 4; i++) {
+		encode_jpeg("in", 192, 128, patchwork, (struct jpeg_kind){ JCS_YCbCr, i % 2 });
+		ASSERT_TRUE(run(text("truncate -s -%d in", 1 + i / 2)));
+		EXPECT_TRUE(has_patches("abcdef", 3));
+	}
+	/* A progressive one that ends before its last scan lacks detail. */
+	ASSERT_TRUE(run("truncate -s $(LC_ALL=C grep -obUaP '\\xff\\xc4' in | cut -d : -f 1 | "
+			"tail -n 1) in"));
+	EXPECT_EQ(1, tool("fit 8x8 in out.png"));
+	EXPECT_TRUE(said("cut short"));
+
+	encode_gif("in", (struct gif_frame[]){ { stripes, 0, 0, 3, 1 }, { } }, -1);
+	for (i = 0; i < 2; i++) {
+		ASSERT_TRUE(run("truncate -s -1 in"));
+		EXPECT_TRUE(becomes(3, 1, K W R));
+	}
+}
+
+static __u32 all_white(unsigned int x, unsigned int y)
+{
+	return GIF_WHITE;
+}
+
+static __u32 red_corner(unsigned int x, unsigned int y)
+{
+	return x ? GIF_CLEAR : GIF_RED;
+}
+
+TEST_F_TIMEOUT(formats, a_still_gif_may_have_several_images, PATIENCE)
+{
+	struct gif_frame tiles[3] = { { red_corner, 0, 0, 3, 1 }, { all_white, 1, 0, 2, 1 } };
+	struct gif_frame layers[3] = { { all_white, 0, 0, 3, 1 }, { red_corner, 1, 0, 2, 1 } };
+
+	encode_gif("in", tiles, 0);
+	EXPECT_TRUE(becomes(3, 1, R W W));
+	encode_gif("in", layers, -1);
+	EXPECT_TRUE(becomes(3, 1, W R W));
+
+	/* These are animations, of which "fit" takes the first frame. */
+	encode_gif("in", layers, 0);
+	EXPECT_TRUE(becomes(3, 1, W W W));
+	tiles[0].centiseconds = 5;
+	encode_gif("in", tiles, -1);
+	EXPECT_TRUE(becomes(3, 1, R K K));
+}
+
+TEST_F_TIMEOUT(formats, an_xbm_may_begin_with_a_long_comment, PATIENCE)
+{
+	SAVE("bits", "#define a_width 2\n#define a_height 1\nstatic char a_bits[] = { 1 };\n");
+	ASSERT_TRUE(run("{ echo '/*'; seq 5000; echo '*/'; cat bits; } >in"));
+	EXPECT_TRUE(becomes(2, 1, K W));
 }
 
 struct bmp {
@@ -195,7 +261,7 @@ TEST_F_TIMEOUT(formats, every_kind_of_bmp, PATIENCE)
 		write_bmp(&files[i]);
 		EXPECT_TRUE(becomes(3, 2, W R K K K W)) TH_LOG("file %d", i);
 	}
-	EXPECT_TRUE(survives_damage());
+	EXPECT_TRUE(survives_damage(0));
 
 	write_bmp(&(struct bmp){ 40, 1, 1, 0, "ffffff00 00000000", "60000000" });
 	EXPECT_TRUE(becomes(3, 1, W K K));
@@ -218,7 +284,7 @@ TEST_F_TIMEOUT(formats, every_kind_of_xbm, PATIENCE)
 		save("in", files[i], strlen(files[i]));
 		EXPECT_TRUE(becomes(9, 1, K K W W W W W W K)) TH_LOG("file %d", i);
 	}
-	EXPECT_TRUE(survives_damage());
+	EXPECT_TRUE(survives_damage(0));
 
 	SAVE("in", "#define a_width 9\n#define a_height 1\nchar a[] = { 0x03 };");
 	EXPECT_EQ(1, tool("fit 8x8 in out.png"));

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 TOOL_TESTS := $(SELFTESTS)/t6963ctl
-TEST_PACKAGES += $(TOOL_PACKAGES)
+TEST_PACKAGES += $(TOOL_PACKAGES) console-setup-linux qrencode xfonts-base zbar-tools
 TOOL_FILE_SUITES := files formats dots
 TOOL_CHECKS := $(WARNINGS) -g -O1 -fsanitize=address,undefined -fno-sanitize-recover=all
 
@@ -23,16 +23,17 @@ $(HOST_BIN)/animation: $(addprefix $(TOOL_TESTS)/,animation.c encode.c encode.h)
 $(BUILD)/repeats-%.gif: $(HOST_BIN)/animation
 	$(Q)$< $@ $*
 
-$(HOST_BIN)/tool-terminal: $(TOOL_TESTS)/terminal_test.c $(SELFTESTS)/lib/guest.c $(TEST_HEADERS) \
-		$(addprefix tools/t6963ctl/run/,font.c keys.c output.c session.c terminal.c) \
-		tools/t6963ctl/common/image.c
+$(HOST_BIN)/tool-terminal $(HOST_BIN)/tool-type: $(HOST_BIN)/tool-%: $(TOOL_TESTS)/%_test.c \
+		$(SELFTESTS)/lib/guest.c $(TEST_HEADERS) \
+		$(filter-out %/run.c %/draw.c,$(wildcard tools/t6963ctl/run/*.c)) \
+		$(addprefix tools/t6963ctl/common/,buttons.c image.c)
 	$(call say,CC,$@)
 	$(Q)$(CC) $(TOOL_CFLAGS) $(TOOL_CHECKS) -isystem $(LINUX_SOURCE)/$(SELFTESTS) \
 		-I$(SELFTESTS) -Itools -o $@ $(filter %.c,$^) $(TOOL_LIBS)
 endif
 
-$(call suite,tool-terminal,$(HOST_BIN)/tool-terminal,\
-	ASAN_OPTIONS=detect_leaks=0 $(HOST_BIN)/tool-terminal)
+$(foreach name,terminal type,$(call suite,tool-$(name),$(HOST_BIN)/tool-$(name),\
+	ASAN_OPTIONS=detect_leaks=0 $(HOST_BIN)/tool-$(name)))
 
 $(foreach name,$(TOOL_FILE_SUITES),\
 	$(call suite,tool-$(name),$(HOST_BIN)/tool-$(name) $(TOOL) $(HOST_BIN)/t6963ctl-checked,\
@@ -45,6 +46,11 @@ $(call guest_suite,tool-panel,$(TOOL_TESTS)/panel_test.c $(TOOL_PANEL))
 $(GUEST)/tool-panel.cpio: $(GUEST_BIN)/t6963ctl
 $(call guest_suite,tool-show,$(TOOL_TESTS)/show_test.c $(TOOL_PANEL))
 $(GUEST)/tool-show.cpio: $(GUEST_BIN)/t6963ctl $(BUILD)/repeats-0.gif $(BUILD)/repeats-1.gif
+$(call guest_suite,tool-night,$(TOOL_TESTS)/night_test.c $(TOOL_PANEL))
+$(call guest_suite,tool-night-charlcd,$(SELFTESTS)/charlcd/guest/night_test.c \
+	$(SELFTESTS)/charlcd/guest/lcd.c)
+$(GUEST)/tool-night.cpio $(GUEST)/tool-night-charlcd.cpio: $(GUEST_BIN)/t6963ctl
+$(GUEST)/tool-night.cpio $(GUEST)/tool-night-charlcd.cpio: STOCK_MODULES += fixed gpio_backlight pwm_bl
 $(call guest_suite,tool-doctor,$(TOOL_TESTS)/doctor_test.c $(TOOL_PANEL))
 $(GUEST)/tool-doctor.cpio: $(GUEST_BIN)/t6963ctl
 $(call guest_suite,tool-doctor-parport,$(TOOL_TESTS)/doctor_parport_test.c $(TOOL_PANEL) \

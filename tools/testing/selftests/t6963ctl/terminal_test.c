@@ -2,6 +2,7 @@
 /* All of "t6963ctl run" but the display: fonts, cells, damage, keys, signals and status. */
 
 #include <fcntl.h>
+#include <linux/input-event-codes.h>
 #include <poll.h>
 #include <pty.h>
 #include <sys/resource.h>
@@ -18,7 +19,7 @@
 #define GLYPHS	256
 /* The test's fonts draw a glyph's number as a row of 8 dots, and its complement below. */
 #define HEIGHT	4
-#define LINE	0xc4
+#define EURO	0xc4
 #define UNKNOWN	4
 
 struct file {
@@ -56,8 +57,8 @@ static struct file make_font(int version, bool table)
 		if (i == UNKNOWN)
 			put(&file, version == 1 ? "\xfd\xff" : "\ufffd", version + 1);
 		/* The sequence that follows must not take the letter A from its own glyph. */
-		if (i == LINE)
-			put(&file, version == 1 ? "\0\x25\xfe\xff\x41\0" : "─\xfe\x41",
+		if (i == EURO)
+			put(&file, version == 1 ? "\xac\x20\xfe\xff\x41\0" : "€\xfe\x41",
 			    7 - version);
 		put(&file, "\xff\xff", 3 - version);
 	}
@@ -151,8 +152,8 @@ TEST_F(terminal, every_kind_of_font)
 		use_font(self, make_font(1 + kind / 4, kind & 1), kind & 2 ? "w" : "wT");
 		EXPECT_EQ(kind / 4 ? 24 : 30, self->terminal.columns);
 		EXPECT_EQ(10, self->terminal.rows);
-		print(&self->terminal, "A─\033(0ql\033(B字z");
-		EXPECT_STREQ(kind & 1 ? "A\xc4\xc4+\4 z" : "A--+? z", row_text(&self->terminal, 0));
+		print(&self->terminal, "A€€字z");
+		EXPECT_STREQ(kind & 1 ? "A\xc4\xc4\4 z" : "A??? z", row_text(&self->terminal, 0));
 	}
 }
 
@@ -261,7 +262,7 @@ TEST_F(terminal, only_changed_cells_are_damaged)
 
 TEST_F(terminal, output_may_be_cut_anywhere)
 {
-	const char *output = "ab─\033[7mc──d";
+	const char *output = "ab€\033[7mc€€d";
 	size_t cut;
 
 	for (cut = 1; output[cut]; cut++) {
@@ -297,14 +298,15 @@ TEST_F_TIMEOUT(terminal, rubbish_does_no_harm, 300)
 
 static void start(FIXTURE_DATA(terminal) * self, const char *script)
 {
-	session_start(&self->session, &self->terminal, (char *[]){ "sh", "-c", (char *)script, 0 });
+	session_start(&self->session, &self->terminal, NULL,
+		      (char *[]){ "sh", "-c", (char *)script, 0 });
 }
 
 /* The harness's time limit bounds these two. */
 static void await_row(struct session *session, unsigned int row, const char *words)
 {
 	while (session->status < 0 && strcmp(row_text(session->terminal, row), words)) {
-		session_wait(session);
+		session_wait(session, -1);
 		terminal_draw(session->terminal);
 	}
 }
@@ -312,7 +314,7 @@ static void await_row(struct session *session, unsigned int row, const char *wor
 static int await_end(struct session *session)
 {
 	while (session->status < 0)
-		session_wait(session);
+		session_wait(session, -1);
 	terminal_draw(session->terminal);
 	return session->status;
 }
@@ -351,7 +353,7 @@ TEST_F(terminal, a_silent_program_causes_no_wake_ups)
 	await_row(&self->session, 0, "ready");
 	getrusage(RUSAGE_SELF, &before);
 	began = clock();
-	session_wait(&self->session);
+	session_wait(&self->session, -1);
 	getrusage(RUSAGE_SELF, &after);
 	EXPECT_EQ(0, self->session.status);
 	EXPECT_GE(3, after.ru_nvcsw - before.ru_nvcsw);
@@ -362,7 +364,7 @@ static void start_program(void *name)
 {
 	struct session session;
 
-	session_start(&session, &(struct terminal){ }, (char *[]){ name, NULL });
+	session_start(&session, &(struct terminal){ }, NULL, (char *[]){ name, NULL });
 }
 
 TEST(a_missing_program_is_named)
@@ -383,6 +385,46 @@ TEST_F(terminal, keys_are_spelt_as_the_program_expects)
 	await_row(&self->session, 0, "ready");
 	ASSERT_EQ(strlen(typed), write(master, typed, strlen(typed)));
 	EXPECT_EQ(0, await_end(&self->session));
+}
+
+/* As top does, the inner shell answers Ctrl-Z by stopping itself. */
+TEST_F(terminal, a_program_that_stops_is_continued)
+{
+	static const char * const callers[] = { "exec", "" };
+	int master, slave, i;
+
+	ASSERT_EQ(0, openpty(&master, &slave, NULL, NULL, NULL));
+	dup2(slave, STDIN_FILENO);
+	for (i = 0; i < ARRAY_SIZE(callers); i++) {
+		start(self, text("clear; %s sh -c '%s'; exit $?", callers[i],
+				 "trap \"kill -STOP $$; exit 5\" TSTP; echo ready; read line"));
+		await_row(&self->session, 0, "ready");
+		ASSERT_EQ(1, write(master, "\032", 1));
+		EXPECT_EQ(5, await_end(&self->session));
+		print(&self->terminal, "\033c");
+	}
+}
+
+TEST_F(terminal, a_stopped_program_gets_its_signal)
+{
+	start(self, "trap 'exit 6' TERM; echo ready; while :; do sh -c 'kill -STOP $$'; done");
+	await_row(&self->session, 0, "ready");
+	raise(SIGTERM);
+	EXPECT_EQ(6, await_end(&self->session));
+}
+
+TEST_F(terminal, buttons_become_the_keys_of_a_terminal)
+{
+	static const int keys[] = {
+		KEY_UP, -KEY_UP, KEY_OK, KEY_BACK, KEY_F1, KEY_POWER, KEY_Q, KEY_LEFTSHIFT, KEY_Q,
+		KEY_2, -KEY_LEFTSHIFT, KEY_RIGHTCTRL, KEY_C, -KEY_RIGHTCTRL, KEY_KP0, BTN_7, 0xffff,
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(keys); i++)
+		terminal_press(&self->terminal, abs(keys[i]), keys[i] > 0);
+	print(&self->terminal, "\033[?1h");
+	terminal_press(&self->terminal, KEY_DOWN, 2);
+	EXPECT_STREQ("\033[A\r\033\033OPqQ@\00307\033OB", self->terminal.input);
 }
 
 TEST_F(terminal, a_long_paste_loses_nothing)

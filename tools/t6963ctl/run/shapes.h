@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Box lines, blocks and braille, drawn to fill a cell of any size so that they join. */
+
+#ifndef T6963CTL_SHAPES_H
+#define T6963CTL_SHAPES_H
+
+#include <linux/types.h>
+#include <stdbool.h>
+
+static inline bool is_shape(__u32 code)
+{
+	return (code >= 0x2500 && code <= 0x259f) || (code >= 0x2800 && code <= 0x28ff);
+}
+
+/* Whether the dot at @x, @y of the screen is ink, if its cell has that size and holds @code. */
+bool shape_dot(__u32 code, int width, int height, int x, int y);
+
+#endif
