@@ -28,8 +28,8 @@ uninstall:
 deb:
 	$(Q)tools/install/packages.sh $(DEB_PACKAGES)
 	$(Q)rm -rf $(BUILD)/deb && mkdir -p $(BUILD)/deb/src
-	$(Q)cp -R Documentation Kbuild LICENSE Makefile config debian dkms.conf drivers dts tools \
-		$(BUILD)/deb/src
+	$(Q)cp -R Documentation Kbuild LICENSE Makefile config debian dkms.conf drivers dts \
+		examples tools $(BUILD)/deb/src
 	$(Q)cd $(BUILD)/deb/src && env -u MAKEFLAGS -u BUILD dpkg-buildpackage -b --no-sign
 	$(Q)rm -r $(BUILD)/deb/src
 	$(Q)ls $(BUILD)/deb/*.deb
@@ -41,6 +41,7 @@ stage-config:
 	$(Q)install -D -m 644 -t $(DESTDIR)$(UDEV_DIR) config/udev/*.rules
 	$(Q)sed -i 's|/usr/local/|$(PREFIX)/|g' $(DESTDIR)$(UDEV_DIR)/72-t6963c-console.rules
 	$(Q)install -D -m 644 -t $(SHARE_DIR)/t6963c config/clients/*
+	$(Q)install -D -m 755 -t $(SHARE_DIR)/doc/t6963c/examples examples/*.py examples/*.sh
 	$(Q)install -d $(DESTDIR)$(TERMINFO_DIR)
 	$(Q)tic -o $(DESTDIR)$(TERMINFO_DIR) config/terminfo/lcdterm.terminfo
 

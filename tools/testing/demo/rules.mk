@@ -2,15 +2,37 @@
 
 GLASS2PNG := $(HOST_BIN)/glass2png
 
-.PHONY: demo demo-build
+DEMO_KERNEL = "$$(tools/testing/rig/fetch-kernel.sh $(KERNEL) $(GUEST_ARCH))"
+# The root on which a user's own program runs.
+DEMO_PACKAGES := bash console-setup-linux coreutils dash findutils fonts-dejavu-core grep gzip \
+	hostname libc-bin mawk ncurses-base ncurses-bin netbase procps python3 python3-pil sed udev \
+	util-linux xfonts-base
+OWN_DEMO_FILES = $(GUEST)/demo-own.cpio $(BUILD)/rig.dtb $(GLASS2PNG) $(BUILD)/clients/config
+
+# $(call own_demo,PNG,KERNEL_DIR): a command that takes the program from the environment
+own_demo = tools/testing/demo/own.sh $(OWN_DEMO_FILES) $(1) $(2) $(DEMO_PACKAGES)
+
+.PHONY: demo demo-build demo-own-build
 ## demo: boot a guest and show its simulated panel here; without a terminal, save build/demo.png
+## demo RUN=FILE: the same with your own program; PACKAGES=, VIA= and AFTER= go with it
 demo:
+ifeq ($(RUN),)
+	$(if $(PACKAGES)$(VIA)$(AFTER),$(error PACKAGES, VIA and AFTER need RUN=path/to/program))
 	$(Q)$(call rig_make,libpng-dev,demo-build)
 	$(Q)tools/testing/demo/demo.sh $(GUEST)/demo.cpio $(BUILD)/rig.dtb $(GLASS2PNG) \
-		$(BUILD)/demo.png "$$(tools/testing/rig/fetch-kernel.sh $(KERNEL) $(GUEST_ARCH))"
+		$(BUILD)/demo.png $(DEMO_KERNEL)
+else
+	$(Q)$(call rig_make,libpng-dev ncurses-bin,demo-own-build) >&2
+	$(Q)$(call own_demo,$(BUILD)/demo.png,$(DEMO_KERNEL))
+endif
 
 ifdef RIG
 demo-build: $(GUEST)/demo.cpio $(BUILD)/rig.dtb $(GLASS2PNG)
+demo-own-build: $(OWN_DEMO_FILES)
+
+$(GUEST)/demo-own.cpio: STOCK_MODULES += $(ROOT_MODULES) evdev uinput
+$(GUEST)/demo-own.cpio: $(GUEST_BIN)/viewer $(GUEST_BIN)/t6963ctl tools/testing/demo/own-guest.sh \
+	tools/testing/rig/enter-root.sh tools/testing/rig/start-udev.sh
 
 $(GUEST)/demo.cpio: $(GUEST_BIN)/viewer tools/testing/demo/guest.sh
 
@@ -37,7 +59,7 @@ $(HOST_BIN)/sheet: $(PROGRAMS)/sheet.c $(addprefix tools/testing/demo/,glass.c g
 $(GUEST)/programs.cpio: STOCK_MODULES += $(ROOT_MODULES) virtio-gpu
 $(GUEST)/programs.cpio: $(PROGRAMS)/programs.sh $(PROGRAMS)/boiler.ui \
 		tools/testing/rig/enter-root.sh \
-	tools/testing/selftests/clients/system.sh $(GUEST_BIN)/t6963ctl
+	tools/testing/rig/start-udev.sh tools/testing/selftests/clients/system.sh $(GUEST_BIN)/t6963ctl
 
 .PHONY: pictures-programs
 pictures-programs: $(HOST_BIN)/sheet $(GUEST)/programs.cpio $(BUILD)/rig.dtb $(BUILD)/clients/config

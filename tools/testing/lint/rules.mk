@@ -1,10 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-LINT_PACKAGES := dt-schema git perl python3-docutils python3-git python3-ply shellcheck sparse
-LINTS := lint-checkpatch lint-shellcheck lint-sparse lint-layers lint-bindings lint-manual
+LINT_PACKAGES := dt-schema flake8 git mypy perl python3-docutils python3-git python3-ply \
+	python3-typeshed shellcheck sparse
+LINTS := lint-checkpatch lint-shellcheck lint-python lint-sparse lint-layers lint-bindings \
+	lint-manual
 
 .PHONY: lint $(LINTS)
-## lint: checkpatch --strict, shellcheck, sparse with W=1, layers, dt-schema and the manual's reST
+## lint: checkpatch --strict, shellcheck, flake8, mypy, sparse with W=1, layers, dt-schema and reST
 lint:
 	$(Q)$(call rig_make,$(LINT_PACKAGES),-k $(LINTS))
 
@@ -20,6 +22,11 @@ lint-shellcheck:
 	$(call say,LINT,shellcheck)
 	$(Q)shellcheck -x $(sort $(filter %.sh,$(PROJECT_FILES)) \
 		$(shell grep -lsE '^#!.*[/ ](ba)?sh$$' $(PROJECT_FILES)))
+
+lint-python:
+	$(call say,LINT,flake8 and mypy)
+	$(Q)/usr/bin/flake8 --max-line-length 100 $(filter %.py,$(PROJECT_FILES))
+	$(Q)/usr/bin/mypy --strict --no-error-summary --cache-dir $(BUILD)/mypy examples
 
 lint-sparse:
 	$(call say,LINT,sparse)

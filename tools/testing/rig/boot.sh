@@ -12,6 +12,7 @@
 #               "real" is the host's time
 #   -r DIR      share DIR, read-only, as the next layer of the root that
 #               enter-root.sh mounts; the guest then runs in real time
+#   -w DIR      share DIR, writable; enter-root.sh mounts it as /share0, /share1...
 #   -a TEXT     add TEXT to the kernel's command line
 #   -q TEXT     add the words of TEXT to QEMU's command line
 #
@@ -21,13 +22,14 @@
 # shellcheck source=tools/testing/rig/lib.sh
 . "${0%/*}/lib.sh"
 
-interactive='' limit=${RIG_TIMEOUT:-240} icount=2 append='' extra=() layers=()
-while getopts it:s:r:a:q: option; do
+interactive='' limit=${RIG_TIMEOUT:-240} icount=2 append='' extra=() layers=() shares=()
+while getopts it:s:r:w:a:q: option; do
 	case $option in
 	i) interactive=1 append+=" interactive=1 loglevel=0" ;;
 	t) limit=$OPTARG ;;
 	s) icount=$OPTARG ;;
 	r) layers+=("$OPTARG") icount=real ;;
+	w) shares+=("$OPTARG") ;;
 	a) append+=" $OPTARG" ;;
 	q) read -r -a words <<<"$OPTARG" && extra+=("${words[@]}") ;;
 	*) exit 2 ;;
@@ -44,11 +46,14 @@ else
 	kernel_has "$kernel" ARM64_16K_PAGES && cpu=cortex-a76 || cpu=cortex-a53
 	qemu=(qemu-system-aarch64 -M virt -cpu "$cpu" -dtb "$dtb") console=ttyAMA0 virtio=device
 fi
-for i in "${!layers[@]}"; do
-	share=local,id=layer$i,security_model=none,multidevs=remap,readonly=on
-	extra+=(-fsdev "$share,path=${layers[i]//,/,,}"
-		-device "virtio-9p-$virtio,fsdev=layer$i,mount_tag=layer$i")
-done
+
+# share TAG DIR READONLY
+share() {
+	extra+=(-fsdev "local,id=$1,security_model=none,multidevs=remap,readonly=$3,path=${2//,/,,}"
+		-device "virtio-9p-$virtio,fsdev=$1,mount_tag=$1")
+}
+for i in "${!layers[@]}"; do share "layer$i" "${layers[i]}" on; done
+for i in "${!shares[@]}"; do share "share$i" "${shares[i]}" off; done
 
 append="console=$console loglevel=${RIG_LOGLEVEL:-3} oops=panic panic=-1$append"
 # The crypto self-tests are a large part of an emulated boot.

@@ -34,11 +34,23 @@ mount -t tmpfs tmpfs tmp
 mkdir -p dev/shm dev/pts
 mount -t tmpfs tmpfs dev/shm
 mount -t devpts devpts dev/pts
+ln -s /proc/self/fd dev/fd
+ln -s fd/0 dev/stdin
+ln -s fd/1 dev/stdout
+ln -s fd/2 dev/stderr
 mount -o bind /bin rig
 ln -s /rig/busybox bin/busybox 2>/dev/null || true
 if [ ! -d "lib/modules/$(uname -r)" ]; then
 	mkdir -p lib/modules
 	mount -o bind /lib/modules lib/modules
 fi
+i=0
+while grep -qs "share$i" /sys/bus/virtio/devices/*/mount_tag; do
+	mkdir share$i
+	mount -t 9p -o trans=virtio,cache=mmap,msize=524288,access=any share$i share$i
+	i=$((i + 1))
+done
 
+# The first process gets a real root, as systemd needs for its sandboxes.
+[ $$ != 1 ] || mount -o move . /
 exec chroot . /rig/busybox env PATH=/usr/local/bin:/usr/sbin:/usr/bin:/rig "$@"

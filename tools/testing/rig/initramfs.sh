@@ -35,7 +35,7 @@ add_stock() {
 
 rm -rf "$root"
 mkdir -p "$root"/{bin,dev,proc,run,sys,tmp} "$modules"
-cp "$sysroot/bin/busybox" "$root/bin"
+cp "$sysroot/bin/busybox" "${0%/*}/judge.sh" "$root/bin"
 cp "${0%/*}/init" "$root"
 for item; do
 	case $item in

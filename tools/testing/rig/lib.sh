@@ -121,6 +121,16 @@ triplet() {
 	esac
 }
 
+# link_alternatives DIR DEB: makes the links, such as awk, that the package's script spells out.
+link_alternatives() {
+	local link path
+
+	while read -r _ link _ path; do
+		[[ -L $1$link || ! -e $1$path || ! -d $1${link%/*} ]] || ln -s "$path" "$1$link"
+	done < <(dpkg-deb --info "$2" postinst 2>/dev/null | tr -d '\\\n"' |
+		grep -oE -- '--install\s+/\S+\s+\S+\s+/\S+')
+}
+
 # apt_unpack DIR PACKAGE...: downloads the packages and unpacks them into DIR.
 apt_unpack() {
 	local dir=$1 deb
@@ -131,6 +141,7 @@ apt_unpack() {
 	(cd "$dir/.debs" && rig_apt get -qq download "$@")
 	for deb in "$dir"/.debs/*.deb; do
 		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$dir"
+		link_alternatives "$dir" "$deb"
 	done
 	rm -r "$dir/.debs"
 }

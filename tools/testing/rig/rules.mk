@@ -16,8 +16,9 @@ HOST_BIN := $(BUILD)/host
 
 RIG_PACKAGES := cpio debian-archive-keyring device-tree-compiler gcc gcc-aarch64-linux-gnu kmod \
 	libc6-dev libc6-dev-arm64-cross libelf1 qemu-system-arm xz-utils
-SYSROOT_PACKAGES := busybox-static libdrm-dev libexif-dev libfdt-dev libgif-dev \
-	libjpeg62-turbo-dev libpng-dev libvterm-dev zlib1g-dev
+SYSROOT_PACKAGES := busybox-static libbrotli-dev libdrm-dev libevdev-dev libexif-dev libfdt-dev \
+	libfreetype-dev libgif-dev libjpeg62-turbo-dev libpng-dev libutf8proc-dev libvterm-dev \
+	zlib1g-dev
 # What enter-root.sh needs in an image.
 ROOT_MODULES := 9p 9pnet_virtio overlay virtio_mmio virtio_pci
 
@@ -61,8 +62,9 @@ $(BUILD)/rig.dtb: $(sort $(wildcard tools/sim/*/*.dtsi))
 
 # An image has our modules, the stock ones in STOCK_MODULES, and the programs and
 # scripts that are added to it as prerequisites.
-$(GUEST)/%.cpio: $(GUEST)/modules.list tools/testing/rig/init tools/testing/rig/initramfs.sh
+IMAGE_SCRIPTS := $(addprefix tools/testing/rig/,init initramfs.sh judge.sh)
+$(GUEST)/%.cpio: $(GUEST)/modules.list $(IMAGE_SCRIPTS)
 	$(call say,CPIO,$@)
 	$(Q)tools/testing/rig/initramfs.sh $@ $(KERNEL_DIR) $(SYSROOT) $$(cat $<) $(STOCK_MODULES) \
-		$(filter-out $< tools/testing/rig/init tools/testing/rig/initramfs.sh,$^)
+		$(filter-out $< $(IMAGE_SCRIPTS),$^)
 endif

@@ -90,6 +90,31 @@ TEST_F_TIMEOUT(boot, ends_with_a_login_prompt, CLIENT_TIMEOUT)
 				 &blank, PANEL_SIM));
 }
 
+FIXTURE(off) { };
+FIXTURE_SETUP(off) { }
+FIXTURE_TEARDOWN(off) { }
+
+TEST_F_TIMEOUT(off, the_consoles_can_be_kept_off_the_panel, CLIENT_TIMEOUT)
+{
+	static struct picture blank;
+
+	picture_clear(&blank, 240, 128);
+	ASSERT_TRUE(run("rm -f " CHOICE " && pi.sh firmware evict headless && udevadm settle"));
+	ASSERT_TRUE(run("t6963ctl autoconsole off && t6963ctl run --draw true"));
+	ASSERT_EQ(0, write_text("/dev/tty1", "\033c\033[?25lconsole"));
+	sleep_ms(1000);
+	EXPECT_TRUE(client_draws(&blank, PANEL_SIM));
+
+	/* A monitor still gets them, and the panel does not when the monitor goes. */
+	ASSERT_TRUE(run("pi.sh firmware evict monitor && udevadm settle"));
+	EXPECT_TRUE(console_is_on("virtio"));
+	ASSERT_TRUE(run("pi.sh firmware evict && udevadm settle"));
+	EXPECT_FALSE(console_is_on("t6963c"));
+
+	ASSERT_TRUE(run("t6963ctl autoconsole on"));
+	EXPECT_TRUE(client_draws(client_typeset("/dev/tty1", "console"), PANEL_SIM));
+}
+
 TEST(a_bad_choice_is_named)
 {
 	ASSERT_TRUE(run("mkdir -p /etc/t6963c && echo hdmi >" CHOICE));

@@ -13,7 +13,7 @@ $(CLIENT_ROOT):
 	$(Q)$(call link_fetched,tools/testing/rig/fetch-root.sh bookworm $(GUEST_ARCH) \
 		$(CLIENT_PACKAGES))
 
-$(CLIENT_CONFIG): $(wildcard config/*/*)
+$(CLIENT_CONFIG): $(wildcard config/*/* examples/*)
 	$(Q)rm -rf $@ && $(MAKE) RIG= stage-config DESTDIR=$@ PREFIX=/usr/local
 
 CLIENT_SOURCES := $(addprefix $(SELFTESTS)/,clients/client.c t6963c/guest/picture.c)
@@ -24,7 +24,7 @@ define client_suite_rules
 $(call guest_program_rules,$(1),$(2) $(CLIENT_SOURCES))
 $(GUEST)/$(1).cpio: STOCK_MODULES += $(ROOT_MODULES) $(PI_MODULES)
 $(GUEST)/$(1).cpio: tools/testing/rig/enter-root.sh tools/testing/rig/pi.sh \
-	$(SELFTESTS)/clients/system.sh \
+	tools/testing/rig/start-udev.sh $(SELFTESTS)/clients/system.sh \
 	$(GUEST_BIN)/t6963ctl
 $(call suite_rules,$(1),$(GUEST)/$(1).cpio $(PI_DTB) $(4) $(CLIENT_CONFIG),\
 	tools/testing/rig/boot.sh -t $$$${RIG_TIMEOUT:-900} -r $(4)/ -r $(CLIENT_CONFIG) \

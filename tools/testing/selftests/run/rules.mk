@@ -1,3 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-$(call client_suite,client-run,$(SELFTESTS)/run/run_test.c)
+RUN_TESTS := $(SELFTESTS)/run
+DEMO_ROOT := $(BUILD)/clients/demo
+
+.PHONY: $(DEMO_ROOT)
+$(DEMO_ROOT):
+	$(Q)$(call link_fetched,tools/testing/rig/fetch-root.sh trixie $(GUEST_ARCH) $(DEMO_PACKAGES))
+
+$(call client_suite,client-run,$(addprefix $(RUN_TESTS)/,run_test.c pad.c screen.c))
+$(call client_suite,client-examples,\
+	$(addprefix $(RUN_TESTS)/,examples_test.c pad.c screen.c),monitor,$(DEMO_ROOT))
+$(GUEST)/client-run.cpio $(GUEST)/client-examples.cpio: STOCK_MODULES += evdev uinput
+
+$(call suite,client-demo,$(OWN_DEMO_FILES) $(DEMO_ROOT) $(TOOL),\
+	$(RUN_TESTS)/demo.sh $(BUILD)/own-demo $(TOOL) \
+	$(call own_demo,$(BUILD)/own-demo/demo.png,$(KERNEL_DIR)))

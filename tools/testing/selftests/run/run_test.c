@@ -7,78 +7,8 @@
 #include <kselftest_harness.h>
 
 #include "clients/client.h"
-
-#define FONT	"/usr/share/consolefonts/Uni2-Terminus12x6.psf.gz"
-#define COLUMNS	40
-#define ROWS	10
-
-/* The font has ASCII and the lines where the IBM PC had them. */
-static struct {
-	__u8 header[32], glyphs[512][12], table[8192];
-} font;
-
-/* What the screen says, and the same with only the dark text on a lit ground. */
-static char screen[ROWS * (COLUMNS + 1) + 1], lit[sizeof(screen)];
-
-static char spell(unsigned int glyph)
-{
-	if (glyph == 0xc4)
-		return '=';
-	if (glyph == 0xda)
-		return '{';
-
-	return glyph >= ' ' && glyph <= '~' ? glyph : '#';
-}
-
-static void read_cell(struct picture *glass, unsigned int column, unsigned int row)
-{
-	unsigned int at = row * (COLUMNS + 1) + column, i;
-	__u8 plain[12] = { }, negative[12] = { };
-
-	for (i = 0; i < 6 * 12; i++) {
-		bool on = *picture_dot(glass, 6 * column + i % 6, 12 * row + i / 6);
-
-		(on ? plain : negative)[i / 6] |= 0x80 >> i % 6;
-	}
-	screen[at] = '#';
-	lit[at] = '.';
-	for (i = 0xda; i >= ' '; i--) {
-		if (!memcmp(font.glyphs[i], plain, 12))
-			screen[at] = spell(i);
-		if (!memcmp(font.glyphs[i], negative, 12)) {
-			screen[at] = spell(i);
-			lit[at] = spell(i);
-		}
-	}
-}
-
-static void read_glass(void)
-{
-	static struct picture glass;
-	unsigned int i;
-
-	picture_of_glass(&glass, PANEL_SIM);
-	memset(screen, '\n', sizeof(screen) - 1);
-	memset(lit, '\n', sizeof(lit) - 1);
-	for (i = 0; i < ROWS * COLUMNS; i++)
-		read_cell(&glass, i % COLUMNS, i / COLUMNS);
-}
-
-static bool comes_to_have(const char *view, const char *words)
-{
-	long long since = now_ns();
-
-	do {
-		sleep_ms(200);
-		read_glass();
-		if (strstr(view, words))
-			return true;
-	} while (now_ns() - since < CLIENT_PATIENCE * 1000000000LL);
-
-	printf("# the glass does not say \"%s\":\n%s%s", words, screen, lit);
-	run("sed 's/^/# /' " CLIENT_LOG);
-	return false;
-}
+#include "pad.h"
+#include "screen.h"
 
 static int exit_status(pid_t pid)
 {
@@ -92,8 +22,7 @@ FIXTURE(run) { };
 
 FIXTURE_SETUP(run)
 {
-	ASSERT_TRUE(run("busybox zcat " FONT " >/tmp/font.psf"));
-	ASSERT_LT(0, read_file("/tmp/font.psf", &font, sizeof(font)));
+	screen_load_font();
 }
 
 FIXTURE_TEARDOWN(run)
@@ -124,6 +53,9 @@ static void try_top(struct __test_metadata *_metadata, int keys, int terminal)
 
 	EXPECT_TRUE(comes_to_have(screen, "Tasks:"));
 	EXPECT_TRUE(comes_to_have(lit, "PID USER"));
+	ASSERT_EQ(1, write(keys, "\032", 1));
+	/* top drops what is typed before it has the terminal again. */
+	sleep_ms(5000);
 	ASSERT_EQ(1, write(keys, "q", 1));
 	EXPECT_EQ(0, exit_status(pid));
 }
@@ -204,6 +136,60 @@ TEST_F_TIMEOUT(run, it_sleeps_and_then_gives_the_panel_back, CLIENT_TIMEOUT)
 	EXPECT_EQ(128 + SIGHUP, exit_status(pid));
 	client_stop_all();
 	EXPECT_TRUE(client_draws(&half, PANEL_SIM));
+}
+
+#define GRABBED(pid) text("ls -l /proc/%d/fd | grep -q 'event0$'", pid)
+
+TEST_F_TIMEOUT(run, buttons_reach_the_program_whenever_they_are_there, CLIENT_TIMEOUT)
+{
+	pid_t pid;
+	int pad;
+
+	ASSERT_TRUE(run("busybox modprobe -a evdev uinput"));
+	EXPECT_FALSE(run("t6963ctl run -i /etc/passwd true 2>/tmp/said"));
+	EXPECT_TRUE(run("grep -q 'is not an input device' /tmp/said"));
+
+	/* The terminal echoes what is typed. */
+	pid = client_start(AS_MEMBER("t6963ctl run -i /dev/input/event0 -i /absent sleep 999"));
+	ASSERT_TRUE(client_awaits("grep -q 'event0: No such file.*waiting' " CLIENT_LOG));
+	pad = pad_plug();
+	ASSERT_TRUE(client_awaits(strdup(GRABBED(pid))));
+	sleep_ms(500);
+	client_start("exec sleep 999 </dev/tty1");
+	pad_press(pad, KEY_Z);
+	pad_press(pad, KEY_LEFT);
+	pad_send(pad, EV_REL, REL_X, 2);
+	pad_send(pad, EV_ABS, ABS_X, 23);
+	pad_send(pad, EV_ABS, ABS_X, 0);
+	EXPECT_TRUE(comes_to_have(screen, "z^[[D^[[B^[[B^[[A^[[B"));
+	EXPECT_FALSE(run("busybox grep -q 'z^' /dev/vcs1"));
+
+	close(pad);
+	ASSERT_TRUE(client_awaits(strdup(text("! %s", GRABBED(pid)))));
+	ASSERT_TRUE(client_awaits("! ls -l /proc/[0-9]*/fd 2>/dev/null | grep -q event0"));
+	pad = pad_plug();
+	ASSERT_TRUE(client_awaits(strdup(GRABBED(pid))));
+	sleep_ms(500);
+	pad_press(pad, KEY_Y);
+	EXPECT_TRUE(comes_to_have(screen, "^[[By"));
+	close(pad);
+}
+
+TEST_F_TIMEOUT(run, a_silent_program_ends_with_the_module, CLIENT_TIMEOUT)
+{
+	for (int draw = 0; draw < 2; draw++) {
+		pid_t pid = client_start(text("exec t6963ctl run %s sh -c '%s'", draw ? "-D" : "",
+					      "touch /tmp/began; exec sleep 999"));
+
+		ASSERT_TRUE(client_awaits("rm /tmp/began 2>/dev/null"));
+		sleep_ms(500);
+		ASSERT_EQ(0, write_text("/sys/bus/platform/drivers/t6963c-gpio/unbind", "lcd"));
+		EXPECT_EQ(draw ? -1 : 1, exit_status(pid));
+		EXPECT_TRUE(run("grep -q 'lcd has gone' " CLIENT_LOG));
+		client_stop_all();
+		ASSERT_EQ(0, write_text("/sys/bus/platform/drivers/t6963c-gpio/bind", "lcd"));
+		ASSERT_TRUE(run("udevadm settle"));
+	}
 }
 
 TEST_F_TIMEOUT(run, it_takes_the_group_video, CLIENT_TIMEOUT)

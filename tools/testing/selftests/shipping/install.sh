@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck disable=SC2317 # the tests are called by name
 #
-# install.sh WORK_DIR clone|deb|upgrade SUITE: installs the last
+# install.sh WORK_DIR clone|deb|upgrade|systemd SUITE: installs the last
 # commit into a throw-away Debian as a user would, boots it on an emulated PC with
 # a parallel port, and removes it again. The system starts with a kernel, but no
 # compiler or headers, and with the firmware folder of a Raspberry Pi.
@@ -210,8 +210,8 @@ only_the_running_kernel_must_build() {
 	is_installed /usr/local /etc/udev/rules.d
 }
 
-# The newest kernel of the system, with the modules that are in the system.
-boots() {
+# boot OPTIONS COMMAND: the newest kernel of the system, with the modules that are in the system.
+boot() {
 	local kernel=$work/kernel release
 
 	release=$(newest_kernel)
@@ -221,8 +221,25 @@ boots() {
 	ln -sfn "$root/lib/modules/$release" "$kernel/modules"
 	tools/testing/rig/initramfs.sh "$work/cpio" "$kernel" "$root" 9p 9pnet_virtio overlay \
 		virtio_pci tools/testing/rig/enter-root.sh "$here/booted.sh"
-	tools/testing/rig/boot.sh -t 400 -r "$root" -q '-parallel null' "$kernel" "$work/cpio" - \
-		enter-root.sh booted.sh
+	tools/testing/rig/boot.sh -t 900 -r "$root" "$1" "$kernel" "$work/cpio" - enter-root.sh "$2"
+}
+
+boots() { boot '-q-parallel null' booted.sh; }
+boots_with_systemd() { boot '-ahandover=1 systemd.show_status=0' /lib/systemd/systemd; }
+
+# The packages are made there, since its libraries differ from the host's.
+with_systemd_and_the_simulator() {
+	local release
+
+	release=$(newest_kernel)
+	inside 'apt-get -qy --no-install-recommends install dbus fonts-dejavu-core hostname \
+		linux-headers-amd64 login procps python3-pil systemd'
+	inside 'git -c advice.detachedHead=false clone -q file:///srv/t6963c.git /root/t6963c'
+	inside 'cd /root/t6963c; make deb; apt-get -qy --no-install-recommends install ./build/deb/*.deb'
+	inside "cd /root/t6963c; make -C /lib/modules/$release/build M=\$PWD/tools/sim \
+		modules modules_install; depmod $release"
+	inside 'cd /root/t6963c/tools/testing/selftests/run; cc -o /usr/local/bin/press press.c pad.c'
+	inside '/root/t6963c/tools/testing/selftests/shipping/systemd.sh prepare'
 }
 
 leaves_nothing() {
@@ -239,6 +256,12 @@ trap 'umount -q "$root/proc" || true; rm -rf --one-file-system "$work"' EXIT
 step makes_a_system make_system
 mount -t proc proc "$root/proc"
 leftovers >"$work/before"
+
+if [ "$way" = systemd ]; then
+	step installs_the_packages with_systemd_and_the_simulator
+	step boots_with_systemd
+	finish
+fi
 
 if [ "$way" = deb ]; then
 	step installs_the_packages from_packages

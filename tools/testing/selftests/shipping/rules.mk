@@ -19,6 +19,7 @@ install_suite = $(call slow_suite,install-$(1),git mmdebstrap qemu-system-x86,\
 $(call install_suite,clone,trixie)
 $(call install_suite,deb,bookworm)
 $(call install_suite,upgrade,bookworm)
+$(call install_suite,systemd,trixie)
 
 .PHONY: test-builds test-install
 ## test-builds: build for armhf and amd64, and inside a kernel tree

@@ -1,0 +1,15 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* press: plugs a pad in, and presses the key of each code on standard input. */
+
+#include <stdio.h>
+
+#include "pad.h"
+
+int main(void)
+{
+	int pad = pad_plug(), key;
+
+	while (scanf("%d", &key) == 1)
+		pad_press(pad, key);
+	return 0;
+}
