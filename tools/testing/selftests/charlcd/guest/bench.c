@@ -26,7 +26,7 @@ static void start_mainline(struct lcd *lcd)
 	const char *chip = "char-i2c2/gpio@27";
 	struct node *node = &lcd->node;
 
-	lcd_build(lcd, &(struct spec){ BACKPACK, 2, .mainline = true });
+	lcd_build(lcd, &(struct lcd_spec){ BACKPACK, 2, .mainline = true });
 	modprobe("gpio-pcf857x");
 	modprobe("hd44780");
 	node_begin(node, lcd->sim, "hit,hd44780");
@@ -58,7 +58,7 @@ static double full_screen_ms(unsigned int module)
 	long long start, took;
 	struct lcd lcd;
 
-	lcd_start(&lcd, &(struct spec){ PARALLEL, module });
+	lcd_start(&lcd, &(struct lcd_spec){ PARALLEL, module });
 	cost(&lcd, "\f");
 	start = now_ns();
 	cost(&lcd, works[0].bytes);
@@ -74,7 +74,7 @@ int main(void)
 
 	lcd_load();
 	start_mainline(&theirs);
-	lcd_start(&ours, &(struct spec){ BACKPACK });
+	lcd_start(&ours, &(struct lcd_spec){ BACKPACK });
 	cost(&ours, "\f\033[L+");
 	cost(&theirs, "\f\033[L+");
 

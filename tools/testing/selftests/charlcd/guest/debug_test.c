@@ -11,7 +11,7 @@ FIXTURE(stress) {
 };
 
 FIXTURE_VARIANT(stress) {
-	struct spec spec;
+	struct lcd_spec spec;
 };
 
 FIXTURE_VARIANT_ADD(stress, gpio) { { PARALLEL } };
@@ -37,7 +37,7 @@ TEST_F_TIMEOUT(stress, two_hundred_unbinds, HOUR)
 TEST_F_TIMEOUT(stress, unbind_and_suspend_during_a_failure, HOUR)
 {
 	struct lcd *lcd = &self->lcd;
-	struct spec spec = variant->spec;
+	struct lcd_spec spec = variant->spec;
 
 	/* Without the busy flag, GPIO lines cannot tell that the module has gone. */
 	spec.busy_flag = spec.kind == PARALLEL;

@@ -18,7 +18,7 @@ FIXTURE(plate) {
 FIXTURE_SETUP(plate)
 {
 	modprobe("evdev");
-	lcd_start(&self->lcd, &(struct spec){ PLATE });
+	lcd_start(&self->lcd, &(struct lcd_spec){ PLATE });
 	self->keys = open("/dev/input/event0", O_RDONLY | O_NONBLOCK);
 	ASSERT_EQ(0, ioctl(self->keys, EVIOCGRAB, 1));
 }
@@ -132,7 +132,7 @@ TEST(contrast_is_a_property_and_a_file)
 	struct lcd lcd;
 
 	for (enum kind kind = ST7032; kind <= ST7036; kind++) {
-		lcd_prepare(&lcd, &(struct spec){ kind, .text_mode = true });
+		lcd_prepare(&lcd, &(struct lcd_spec){ kind, .text_mode = true });
 		node_u32(&lcd.node, "sitronix,contrast", 20);
 		ASSERT_TRUE(lcd_plug(&lcd));
 		EXPECT_EQ(20, sim_get(lcd.sim, "contrast"));
@@ -149,7 +149,7 @@ TEST(contrast_is_a_property_and_a_file)
 		EXPECT_EQ(0, lcd_finish(&lcd));
 	}
 
-	lcd_start(&lcd, &(struct spec){ RW1063 });
+	lcd_start(&lcd, &(struct lcd_spec){ RW1063 });
 	EXPECT_FALSE(exists(lcd_file(&lcd, "device/contrast")));
 	EXPECT_EQ(0, lcd_finish(&lcd));
 }
@@ -159,11 +159,11 @@ TEST(bad_properties_of_such_a_chip_are_named)
 	struct lcd lcd;
 
 	kmsg_clear();
-	lcd_prepare(&lcd, &(struct spec){ ST7032 });
+	lcd_prepare(&lcd, &(struct lcd_spec){ ST7032 });
 	node_u32(&lcd.node, "sitronix,contrast", 64);
 	EXPECT_FALSE(lcd_plug(&lcd));
 	EXPECT_EQ(1, kmsg_count("sitronix,contrast is 64, and must be from 0 to 63"));
-	lcd_prepare(&lcd, &(struct spec){ ST7036, .height = 3 });
+	lcd_prepare(&lcd, &(struct lcd_spec){ ST7036, .height = 3 });
 	EXPECT_FALSE(lcd_plug(&lcd));
 	EXPECT_EQ(1, kmsg_count("display-height-chars is 3, and must be 1 or 2"));
 	EXPECT_EQ(0, lcd_finish(&lcd));

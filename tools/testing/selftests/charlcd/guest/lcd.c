@@ -12,7 +12,7 @@
 
 #include "lcd.h"
 
-static unsigned int address_of(const struct spec *spec)
+static unsigned int address_of(const struct lcd_spec *spec)
 {
 	return spec->kind == RW1063 ? 0x3c + spec->module :
 	       spec->kind >= AIP31068 && spec->kind != PLATE ? 0x3e : 0x27;
@@ -34,9 +34,9 @@ void lcd_load(void)
 	lcd_scrub_ms(0);
 }
 
-void lcd_build(struct lcd *lcd, const struct spec *wanted)
+void lcd_build(struct lcd *lcd, const struct lcd_spec *wanted)
 {
-	struct spec *spec = &lcd->spec;
+	struct lcd_spec *spec = &lcd->spec;
 	static unsigned int seed;
 
 	*spec = *wanted;
@@ -68,7 +68,7 @@ void lcd_build(struct lcd *lcd, const struct spec *wanted)
 
 static void wire_gpio(struct lcd *lcd)
 {
-	const struct spec *spec = &lcd->spec;
+	const struct lcd_spec *spec = &lcd->spec;
 	struct node *node = &lcd->node;
 	char chip[16];
 
@@ -100,7 +100,7 @@ static void wire_i2c(struct lcd *lcd)
 		[PLATE] = "adafruit,rgb-lcd-plate", [ST7032] = "sitronix,st7032",
 		[ST7036] = "sitronix,st7036",
 	};
-	const struct spec *spec = &lcd->spec;
+	const struct lcd_spec *spec = &lcd->spec;
 	struct node *node = &lcd->node;
 
 	node_begin(node, lcd->sim, "lcdsim,char-i2c");
@@ -119,9 +119,9 @@ static void wire_i2c(struct lcd *lcd)
 	node_u32(node, "reg", address_of(spec));
 }
 
-void lcd_prepare(struct lcd *lcd, const struct spec *wanted)
+void lcd_prepare(struct lcd *lcd, const struct lcd_spec *wanted)
 {
-	struct spec *spec = &lcd->spec;
+	struct lcd_spec *spec = &lcd->spec;
 	struct node *node = &lcd->node;
 
 	lcd_load();
@@ -169,7 +169,7 @@ bool lcd_plug(struct lcd *lcd)
 		    lcd->device, sizeof(lcd->device)) && (lcd->spec.mainline || find_name(lcd));
 }
 
-void lcd_start(struct lcd *lcd, const struct spec *spec)
+void lcd_start(struct lcd *lcd, const struct lcd_spec *spec)
 {
 	lcd_prepare(lcd, spec);
 	if (!lcd_plug(lcd))

@@ -17,7 +17,7 @@ enum { LINE_RS = 8, LINE_RW, LINE_E, LINE_BACKLIGHT, LINE_E2 };
 #define ON_RP1 3
 
 /* What is left at 0 is module 1, of 16x2, on four lines or on plain I2C at 100 kHz. */
-struct spec {
+struct lcd_spec {
 	enum kind kind;
 	unsigned int module, width, height;
 	bool split, european, text_mode;
@@ -33,7 +33,7 @@ struct spec {
 };
 
 struct lcd {
-	struct spec spec;
+	struct lcd_spec spec;
 	/* The display's node, or its adapter's with the offset at the display. */
 	struct node node;
 	char sim[16];
@@ -45,12 +45,12 @@ struct lcd {
 void lcd_load(void);
 void lcd_scrub_ms(unsigned int ms);
 
-void lcd_build(struct lcd *lcd, const struct spec *spec);
+void lcd_build(struct lcd *lcd, const struct lcd_spec *spec);
 /* Builds the module and writes its node, which the caller may then spoil. */
-void lcd_prepare(struct lcd *lcd, const struct spec *spec);
+void lcd_prepare(struct lcd *lcd, const struct lcd_spec *spec);
 /* Returns whether a driver took the display. */
 bool lcd_plug(struct lcd *lcd);
-void lcd_start(struct lcd *lcd, const struct spec *spec);
+void lcd_start(struct lcd *lcd, const struct lcd_spec *spec);
 /* Unplugs it, and returns how many rules were broken. */
 long long lcd_finish(struct lcd *lcd);
 /* These return 0, a descriptor or a negative errno. */

@@ -14,10 +14,10 @@ TEST(the_name_is_left_for_a_display_of_mainlines)
 {
 	struct lcd ours, theirs;
 
-	lcd_start(&ours, &(struct spec){ });
+	lcd_start(&ours, &(struct lcd_spec){ });
 	EXPECT_STREQ("lcd1", ours.name);
 
-	lcd_build(&theirs, &(struct spec){ .module = 2, .mainline = true });
+	lcd_build(&theirs, &(struct lcd_spec){ .module = 2, .mainline = true });
 	modprobe("hd44780");
 	ASSERT_TRUE(run("echo theirs >/dev/lcd && echo ours >/dev/lcd1"));
 	EXPECT_STREQ("theirs", lcd_codes(&theirs));
@@ -31,7 +31,7 @@ FIXTURE(same) {
 };
 
 FIXTURE_VARIANT(same) {
-	struct spec spec;
+	struct lcd_spec spec;
 };
 
 FIXTURE_VARIANT_ADD(same, gpio_16x2) { { PARALLEL } };
@@ -42,13 +42,13 @@ FIXTURE_VARIANT_ADD(same, backpack_20x4) { { BACKPACK, .width = 20, .height = 4 
 
 FIXTURE_SETUP(same)
 {
-	struct spec spec = variant->spec;
+	struct lcd_spec spec = variant->spec;
 
 	lcd_load();
 	modprobe("hd44780");
 	node_unplug("mainline");
 	lcd_start(&self->ours, &spec);
-	spec = (struct spec){ PARALLEL, 2, spec.width, spec.height, .eight_bits = true };
+	spec = (struct lcd_spec){ PARALLEL, 2, spec.width, spec.height, .eight_bits = true };
 	spec.mainline = true;
 	lcd_start(&self->theirs, &spec);
 	/* With CONFIG_CHARLCD_BL_FLASH, mainline starts with a flash of four seconds. */

@@ -11,7 +11,7 @@ FIXTURE(night) {
 
 FIXTURE_SETUP(night)
 {
-	lcd_prepare(&self->lcd, &(struct spec){ BACKPACK });
+	lcd_prepare(&self->lcd, &(struct lcd_spec){ BACKPACK });
 }
 
 FIXTURE_TEARDOWN(night)

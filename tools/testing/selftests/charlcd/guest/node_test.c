@@ -18,7 +18,7 @@ FIXTURE(bus) {
 };
 
 FIXTURE_VARIANT(bus) {
-	struct spec spec;
+	struct lcd_spec spec;
 	/* The I2C transfers for an address and eight cells. */
 	unsigned int transfers;
 };
@@ -120,8 +120,8 @@ FIXTURE_TEARDOWN(lcd)
 
 TEST_F(lcd, echo_is_right_in_text_mode)
 {
-	lcd_start(&self->one, &(struct spec){ RW1063, .text_mode = true });
-	lcd_start(&self->two, &(struct spec){ BACKPACK, 2, .text_mode = true, .european = true });
+	lcd_start(&self->one, &(struct lcd_spec){ RW1063, .text_mode = true });
+	lcd_start(&self->two, &(struct lcd_spec){ BACKPACK, 2, .text_mode = true, .european = true });
 	ASSERT_TRUE(run("echo '21°C äöü →' >/dev/lcd && echo '21°C äöü →' >/dev/lcd1"));
 	EXPECT_STREQ("21\337C \xe1\xef\xf5 \x7e", lcd_codes(&self->one));
 	EXPECT_STREQ("21\260C \xe4\xf6\xfc \x1a", lcd_codes(&self->two));
@@ -144,7 +144,7 @@ TEST_F(lcd, only_posted_writes_are_read_back)
 		struct lcd lcd;
 
 		reads = sim_get(text("char%u", module), "line_reads");
-		lcd_start(&lcd, &(struct spec){ PARALLEL, module });
+		lcd_start(&lcd, &(struct lcd_spec){ PARALLEL, module });
 		EXPECT_EQ(module == ON_RP1, sim_get(lcd.sim, "line_reads") > reads);
 		EXPECT_EQ(0, lcd_finish(&lcd));
 	}
@@ -152,9 +152,9 @@ TEST_F(lcd, only_posted_writes_are_read_back)
 
 TEST_F(lcd, each_display_has_its_node)
 {
-	lcd_start(&self->one, &(struct spec){ PARALLEL });
-	lcd_start(&self->two, &(struct spec){ BACKPACK, 2 });
-	lcd_start(&self->three, &(struct spec){ RW1063, 3 });
+	lcd_start(&self->one, &(struct lcd_spec){ PARALLEL });
+	lcd_start(&self->two, &(struct lcd_spec){ BACKPACK, 2 });
+	lcd_start(&self->three, &(struct lcd_spec){ RW1063, 3 });
 	ASSERT_TRUE(run("echo one >/dev/lcd && echo two >/dev/lcd1 && echo three >/dev/lcd2"));
 	EXPECT_STREQ("one", lcd_codes(&self->one));
 	EXPECT_STREQ("two", lcd_codes(&self->two));
@@ -187,7 +187,7 @@ TEST_F(lcd, who_may_do_what)
 	void *forbidden = mmap(NULL, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 	int fd;
 
-	lcd_start(&self->one, &(struct spec){ RW1063 });
+	lcd_start(&self->one, &(struct lcd_spec){ RW1063 });
 	EXPECT_EQ(7, access_of(0, 0));
 	EXPECT_EQ(0, access_of(NOBODY, NOBODY));
 	ASSERT_TRUE(run("chgrp 44 /dev/lcd /sys/class/misc/lcd/text"));
@@ -209,7 +209,7 @@ TEST_F(lcd, a_huge_write_can_be_interrupted)
 	ssize_t done;
 	int fd;
 
-	lcd_start(&self->one, &(struct spec){ RW1063 });
+	lcd_start(&self->one, &(struct lcd_spec){ RW1063 });
 	fd = lcd_open(&self->one);
 	began = now_ns();
 	interrupt_in_ms(10);
@@ -220,7 +220,7 @@ TEST_F(lcd, a_huge_write_can_be_interrupted)
 
 TEST_F(lcd, the_backlight_flashes)
 {
-	lcd_start(&self->one, &(struct spec){ BACKPACK });
+	lcd_start(&self->one, &(struct lcd_spec){ BACKPACK });
 	ASSERT_EQ(0, lcd_print(&self->one, "\033[L-\033[L*"));
 	sleep_ms(3900);
 	EXPECT_EQ(1, sim_get(self->one.sim, "backlight"));
@@ -233,7 +233,7 @@ TEST_F(lcd, unbinding_under_a_writer_and_a_scrub)
 	struct lcd *lcd = &self->one;
 
 	for (enum kind kind = PARALLEL; kind <= RW1063; kind++) {
-		lcd_start(lcd, &(struct spec){ kind });
+		lcd_start(lcd, &(struct lcd_spec){ kind });
 		ASSERT_TRUE(lcd_survives_unbinding(lcd, 10));
 		ASSERT_EQ(0, lcd_finish(lcd));
 	}
@@ -244,7 +244,7 @@ TEST_F(lcd, the_adapter_and_the_driver_go_while_the_node_is_open)
 	pid_t writer;
 	int fd;
 
-	lcd_start(&self->one, &(struct spec){ BACKPACK });
+	lcd_start(&self->one, &(struct lcd_spec){ BACKPACK });
 	fd = lcd_open(&self->one);
 	writer = lcd_start_writer(dup(fd));
 	sleep_ms(20);
@@ -267,7 +267,7 @@ static bool refused(struct lcd *lcd, const char *message)
 	return false;
 }
 
-static struct node *good_node(struct lcd *lcd, struct spec spec)
+static struct node *good_node(struct lcd *lcd, struct lcd_spec spec)
 {
 	lcd_prepare(lcd, &spec);
 	return &lcd->node;
@@ -277,11 +277,11 @@ TEST_F(lcd, an_absent_module_fails_the_probe)
 {
 	struct lcd *lcd = &self->one;
 
-	node_u32(good_node(lcd, (struct spec){ RW1063 }), "reg", 0x3e);
+	node_u32(good_node(lcd, (struct lcd_spec){ RW1063 }), "reg", 0x3e);
 	EXPECT_TRUE(refused(lcd, "ENXIO: no module answers at address 0x3e"));
-	node_u32(good_node(lcd, (struct spec){ BACKPACK }), "reg", 0x3f);
+	node_u32(good_node(lcd, (struct lcd_spec){ BACKPACK }), "reg", 0x3f);
 	EXPECT_TRUE(refused(lcd, "ENXIO: no module answers at address 0x3f"));
-	good_node(lcd, (struct spec){ .busy_flag = true });
+	good_node(lcd, (struct lcd_spec){ .busy_flag = true });
 	lcd_fault(lcd, UNPLUG, 0);
 	EXPECT_TRUE(refused(lcd, "ETIMEDOUT: no module answers on 4 data lines"));
 }
@@ -290,14 +290,14 @@ TEST_F(lcd, a_ten_bit_address_is_not_taken_for_a_seven_bit_one)
 {
 	struct lcd *lcd = &self->one;
 
-	node_u32(good_node(lcd, (struct spec){ RW1063 }), "reg", TEN_BITS | 0x3d);
+	node_u32(good_node(lcd, (struct lcd_spec){ RW1063 }), "reg", TEN_BITS | 0x3d);
 	EXPECT_TRUE(refused(lcd, "ENXIO: no module answers at address 0x3d"));
 	EXPECT_EQ(0, sim_get(lcd->sim, "instructions"));
 }
 
 TEST_F(lcd, a_bad_device_tree_is_refused)
 {
-	struct spec gpio = { }, tall = { .height = 4 };
+	struct lcd_spec gpio = { }, tall = { .height = 4 };
 	struct lcd *lcd = &self->one;
 
 	node_delete(good_node(lcd, gpio), "enable-gpios");
@@ -324,23 +324,23 @@ TEST_F(lcd, a_bad_device_tree_is_refused)
 	EXPECT_TRUE(refused(lcd, "enable-gpios has 3 lines, and needs 1 or 2"));
 	node_string(good_node(lcd, gpio), "display-chip", "oled");
 	EXPECT_TRUE(refused(lcd, "display-chip is \"oled\", and must be"));
-	good_node(lcd, (struct spec){ .oled = true, .european = true });
+	good_node(lcd, (struct lcd_spec){ .oled = true, .european = true });
 	EXPECT_TRUE(refused(lcd, "display-character-rom is \"a02\", which no ws0010 has"));
-	node_string(good_node(lcd, (struct spec){ RW1063 }), "display-chip", "rs0010");
+	node_string(good_node(lcd, (struct lcd_spec){ RW1063 }), "display-chip", "rs0010");
 	EXPECT_TRUE(refused(lcd, "display-chip needs GPIO lines or a backpack"));
-	good_node(lcd, (struct spec){ BACKPACK, .pin_map = "rs-rw-e" });
+	good_node(lcd, (struct lcd_spec){ BACKPACK, .pin_map = "rs-rw-e" });
 	EXPECT_TRUE(refused(lcd, "hit,pin-map is \"rs-rw-e\", and must name eight pins"));
-	good_node(lcd, (struct spec){ MCP23008, .width = 40, .height = 4 });
+	good_node(lcd, (struct lcd_spec){ MCP23008, .width = 40, .height = 4 });
 	EXPECT_TRUE(refused(lcd, "only four rows with a second E line can be wider"));
 
-	good_node(lcd, (struct spec){ RW1063, .hz = 1000000 });
+	good_node(lcd, (struct lcd_spec){ RW1063, .hz = 1000000 });
 	EXPECT_TRUE(refused(lcd, "the bus runs at 1000000 Hz, and the limit is 400000"));
-	good_node(lcd, (struct spec){ RW1063, .smbus = 1 });
+	good_node(lcd, (struct lcd_spec){ RW1063, .smbus = 1 });
 	EXPECT_TRUE(refused(lcd, "the adapter lacks transfers of one and two bytes"));
 }
 
 /* The second module has no faults. The first must end up showing the same picture. */
-static void start_twins(struct lcd *one, struct lcd *two, struct spec spec, const char *picture)
+static void start_twins(struct lcd *one, struct lcd *two, struct lcd_spec spec, const char *picture)
 {
 	lcd_start(one, &spec);
 	spec.module = 2;
@@ -351,7 +351,7 @@ static void start_twins(struct lcd *one, struct lcd *two, struct spec spec, cons
 
 TEST_F(lcd, an_error_reaches_the_writer_and_the_next_write_restores)
 {
-	static const struct spec specs[] = { { .busy_flag = true }, { BACKPACK }, { RW1063 } };
+	static const struct lcd_spec specs[] = { { .busy_flag = true }, { BACKPACK }, { RW1063 } };
 	struct lcd *one = &self->one, *two = &self->two;
 
 	for (int i = 0; i < ARRAY_SIZE(specs); i++) {
@@ -375,7 +375,7 @@ TEST_F(lcd, an_error_reaches_the_writer_and_the_next_write_restores)
 
 TEST_F_TIMEOUT(lcd, faults_heal_within_a_period, LONG_S)
 {
-	static const struct spec specs[] = {
+	static const struct lcd_spec specs[] = {
 		{ }, { .busy_flag = true }, { BACKPACK }, { RW1063 }, { MCP23008 },
 	};
 	struct lcd *one = &self->one, *two = &self->two;
@@ -411,7 +411,7 @@ TEST_F_TIMEOUT(lcd, a_lost_module_is_retried_ever_less_often, LONG_S)
 {
 	struct lcd *lcd = &self->one;
 
-	lcd_start(lcd, &(struct spec){ BACKPACK });
+	lcd_start(lcd, &(struct lcd_spec){ BACKPACK });
 	ASSERT_EQ(0, lcd_print(lcd, "still here"));
 	lcd_fault(lcd, UNPLUG, 0);
 	lcd_scrub_ms(10000);
@@ -440,7 +440,7 @@ TEST_F(lcd, a_stuck_chip_hangs_nobody)
 	struct lcd *lcd = &self->one;
 	long long began;
 
-	lcd_start(lcd, &(struct spec){ .eight_bits = true, .busy_flag = true });
+	lcd_start(lcd, &(struct lcd_spec){ .eight_bits = true, .busy_flag = true });
 	lcd_scrub_ms(SCRUB_MS);
 	lcd_fault(lcd, STUCK_BUSY, 0);
 	began = now_ns();
@@ -456,7 +456,7 @@ TEST_F_TIMEOUT(lcd, the_default_scrub_is_cheap_and_unseen, LONG_S)
 
 	ASSERT_TRUE(run("modprobe -r hd44780u-i2c hd44780u-gpio hd44780u; modprobe hd44780u"));
 	ASSERT_STREQ("10000", read_text("/sys/module/hd44780u/parameters/scrub_ms"));
-	lcd_start(lcd, &(struct spec){ BACKPACK, .width = 20, .height = 4, .text_mode = true });
+	lcd_start(lcd, &(struct lcd_spec){ BACKPACK, .width = 20, .height = 4, .text_mode = true });
 	ASSERT_EQ(0, lcd_print(lcd, "àáâãåèéê"));
 	sim_set(lcd->sim, "watch", 1);
 	bus_ns = sim_get(lcd->sim, "bus_ns");
@@ -480,7 +480,7 @@ TEST_F(lcd, it_comes_back_from_suspend)
 	if (!kernel_can_suspend())
 		SKIP(return, "this kernel cannot suspend");
 
-	lcd_start(lcd, &(struct spec){ BACKPACK });
+	lcd_start(lcd, &(struct lcd_spec){ BACKPACK });
 	lcd_scrub_ms(1);
 	ASSERT_EQ(0, lcd_print(lcd, "good night"));
 	EXPECT_EQ(0, sleep_and_wake());

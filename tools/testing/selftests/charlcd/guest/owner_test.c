@@ -24,7 +24,7 @@ TEST_F(owner, new_device_takes_the_size_and_the_mode_from_the_name)
 {
 	static const struct {
 		const char *line;
-		struct spec spec;
+		struct lcd_spec spec;
 	} modules[] = {
 		{ "rw1063 0x3d", { RW1063 } },
 		{ "hd44780u-pcf8574 0x27", { BACKPACK } },
@@ -37,7 +37,7 @@ TEST_F(owner, new_device_takes_the_size_and_the_mode_from_the_name)
 	struct lcd *lcd = &self->lcd;
 
 	for (int i = 0; i < ARRAY_SIZE(modules); i++) {
-		const struct spec *spec = &lcd->spec;
+		const struct lcd_spec *spec = &lcd->spec;
 		const char *codes;
 
 		lcd_prepare(lcd, &modules[i].spec);
@@ -67,7 +67,7 @@ static const char *last_words(struct lcd *lcd)
 
 TEST_F(owner, properties_word_the_messages)
 {
-	struct spec spec = { RW1063, .text_mode = true };
+	struct lcd_spec spec = { RW1063, .text_mode = true };
 	struct lcd *lcd = &self->lcd;
 
 	lcd_prepare(lcd, &spec);
@@ -92,7 +92,7 @@ TEST_F(owner, properties_word_the_messages)
 
 TEST_F(owner, parameters_word_them_too)
 {
-	struct spec spec = { RW1063, .text_mode = true };
+	struct lcd_spec spec = { RW1063, .text_mode = true };
 	struct lcd *lcd = &self->lcd;
 
 	lcd_load();
@@ -111,7 +111,7 @@ TEST_F(owner, a_backlight_can_be_active_low)
 {
 	struct lcd *lcd = &self->lcd;
 
-	lcd_prepare(lcd, &(struct spec){ BACKPACK, .wires = 0x7654a321 });
+	lcd_prepare(lcd, &(struct lcd_spec){ BACKPACK, .wires = 0x7654a321 });
 	node_flag(&lcd->node, "hit,backlight-active-low");
 	ASSERT_TRUE(lcd_plug(lcd));
 	EXPECT_EQ(1, sim_get(lcd->sim, "backlight"));
@@ -123,7 +123,7 @@ TEST_F(owner, a_log_wraps_and_scrolls)
 {
 	struct lcd *lcd = &self->lcd;
 
-	lcd_prepare(lcd, &(struct spec){ BACKPACK, .text_mode = true });
+	lcd_prepare(lcd, &(struct lcd_spec){ BACKPACK, .text_mode = true });
 	node_flag(&lcd->node, "display-wrap");
 	node_flag(&lcd->node, "display-scroll");
 	ASSERT_TRUE(lcd_plug(lcd));
@@ -139,7 +139,7 @@ TEST_F(owner, a_file_from_notepad_is_read)
 {
 	struct lcd *lcd = &self->lcd;
 
-	lcd_start(lcd, &(struct spec){ RW1063, .text_mode = true });
+	lcd_start(lcd, &(struct lcd_spec){ RW1063, .text_mode = true });
 	ASSERT_EQ(10, write_file("/dev/lcd", "\xff\xfe\xa2\x30\r\0\n\0\xe4\0", 10));
 	ASSERT_EQ(0, lcd_print(lcd, "ö"));
 	EXPECT_STREQ("\xb1\n\xe1\xef", lcd_codes(lcd));

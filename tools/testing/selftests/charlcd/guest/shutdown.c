@@ -7,7 +7,7 @@ int main(void)
 {
 	struct lcd lcd;
 
-	lcd_start(&lcd, &(struct spec){ BACKPACK, .print_at_shutdown = true });
+	lcd_start(&lcd, &(struct lcd_spec){ BACKPACK, .print_at_shutdown = true });
 	lcd_scrub_ms(1);
 	return !!lcd_print(&lcd, "left behind\033[Ld\033[Lx");
 }

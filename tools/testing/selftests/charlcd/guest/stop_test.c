@@ -11,7 +11,7 @@ FIXTURE(stop) {
 };
 
 FIXTURE_VARIANT(stop) {
-	struct spec spec;
+	struct lcd_spec spec;
 	enum fault fault;
 };
 
@@ -98,7 +98,7 @@ TEST(the_backlight_goes_off_though_the_chip_is_stuck)
 	if (!kernel_can_suspend())
 		SKIP(return, "this kernel cannot suspend");
 
-	lcd_start(&lcd, &(struct spec){ PARALLEL, .busy_flag = true });
+	lcd_start(&lcd, &(struct lcd_spec){ PARALLEL, .busy_flag = true });
 	ASSERT_EQ(1, sim_get(lcd.sim, "backlight"));
 	lcd_fault(&lcd, STUCK_BUSY, 0);
 	ASSERT_EQ(0, tell(&lcd, "suspend"));

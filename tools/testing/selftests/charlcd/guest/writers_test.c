@@ -14,7 +14,7 @@ FIXTURE(writers) {
 
 FIXTURE_SETUP(writers)
 {
-	lcd_start(&self->lcd, &(struct spec){ BACKPACK, .text_mode = true });
+	lcd_start(&self->lcd, &(struct lcd_spec){ BACKPACK, .text_mode = true });
 }
 
 FIXTURE_TEARDOWN(writers)
@@ -98,7 +98,7 @@ TEST_F(writers, a_visible_cursor_stays_with_its_writer)
 	say(clock, "\033[Lx11y0;12:01");
 	append("\033[Lx0y0;Hi");
 
-	lcd_start(&alone, &(struct spec){ BACKPACK, 2 });
+	lcd_start(&alone, &(struct lcd_spec){ BACKPACK, 2 });
 	ASSERT_EQ(0, lcd_print(&alone, "Hi         12:01\nName: \033[LC"));
 	EXPECT_TRUE(lcd_same(&self->lcd, &alone));
 	EXPECT_EQ(0, lcd_finish(&alone));
@@ -148,7 +148,7 @@ TEST(a_backlight_on_pwm_is_switched_and_dimmed)
 
 	modprobe("lcdsim-pwm");
 	modprobe("pwm_bl");
-	lcd_prepare(&lcd, &(struct spec){ PARALLEL });
+	lcd_prepare(&lcd, &(struct lcd_spec){ PARALLEL });
 	node_delete(&lcd.node, "backlight-gpios");
 	node_phandle(&lcd.node, "backlight", "pwm-light");
 	ASSERT_TRUE(lcd_plug(&lcd));
