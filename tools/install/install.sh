@@ -70,7 +70,7 @@ done
 "$share/refresh-initramfs"
 if systemd_is_running; then
 	systemctl daemon-reload
-	if systemctl -q is-active $unit; then systemctl restart $unit; fi
+	systemctl try-restart "${units[@]}"
 fi
 [[ " ${kernels[*]} " = *" $(uname -r) "* ]] ||
 	echo "The drivers are built for ${kernels[*]}, not for the running $(uname -r)."

@@ -40,7 +40,8 @@ stage: stage-config stage-driver stage-tool
 stage-config:
 	$(Q)install -D -m 644 -t $(DESTDIR)$(UDEV_DIR) config/udev/*.rules
 	$(Q)sed -i 's|/usr/local/|$(PREFIX)/|g' $(DESTDIR)$(UDEV_DIR)/72-t6963c-console.rules
-	$(Q)install -D -m 644 -t $(SHARE_DIR)/t6963c config/clients/*
+	$(Q)install -D -m 644 -t $(SHARE_DIR)/t6963c config/clients/* config/serial/*.conf
+	$(Q)install -m 755 config/serial/start-lcdd.sh $(SHARE_DIR)/t6963c/start-lcdd
 	$(Q)install -D -m 755 -t $(SHARE_DIR)/doc/t6963c/examples examples/*.py examples/*.sh
 	$(Q)install -d $(DESTDIR)$(TERMINFO_DIR)
 	$(Q)tic -o $(DESTDIR)$(TERMINFO_DIR) config/terminfo/lcdterm.terminfo
@@ -57,5 +58,5 @@ stage-driver: $(OVERLAYS)
 stage-tool: tool
 	$(Q)install -D -m 755 $(TOOL) $(DESTDIR)$(PREFIX)/bin/t6963ctl
 	$(Q)install -D -m 644 -t $(SHARE_DIR)/man/man1 tools/t6963ctl/t6963ctl.1
-	$(Q)install -D -m 644 -t $(DESTDIR)$(SYSTEMD_DIR) config/systemd/t6963ctl-run.service
-	$(Q)sed -i 's|/usr/local/|$(PREFIX)/|g' $(DESTDIR)$(SYSTEMD_DIR)/t6963ctl-run.service
+	$(Q)install -D -m 644 -t $(DESTDIR)$(SYSTEMD_DIR) config/systemd/*.service
+	$(Q)sed -i 's|/usr/local/|$(PREFIX)/|g' $(DESTDIR)$(SYSTEMD_DIR)/t6963ctl-*.service

@@ -8,8 +8,8 @@
 
 [ -f "$manifest" ] || die "\"make install\" has put nothing under $1"
 
-if systemd_is_running; then systemctl -q stop $unit || true; fi
-rm -f /etc/systemd/system/*.wants/$unit
+if systemd_is_running; then systemctl -q stop "${units[@]}" || true; fi
+for unit in "${units[@]}"; do rm -f /etc/systemd/system/*.wants/"$unit"; done
 remove_installed ""
 "${0%/*}/refresh-initramfs.sh"
 if systemd_is_running; then systemctl daemon-reload; fi

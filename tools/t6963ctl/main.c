@@ -15,6 +15,7 @@
 #include "pictures/save.h"
 #include "pictures/show.h"
 #include "run/run.h"
+#include "serial/serial.h"
 
 #define MAX_PREVIEW 4096
 
@@ -130,6 +131,13 @@ static int run_run(char **args, int count)
 			   options.inputs, args);
 }
 
+static int run_serial(char **args, int count)
+{
+	serial_serve(options.display, options.inputs, args[0]);
+
+	return 0;
+}
+
 static int run_fit(char **args, int count)
 {
 	struct fitting to = parse_fitting(options.preview);
@@ -217,6 +225,7 @@ static const struct command {
 	{ "show", "dtkgs", "one FILE", 1, 1, run_show },
 	{ "fit", "gsp", "WIDTHxHEIGHT IN OUT", 3, 3, run_fit },
 	{ "run", "dfciD", "a PROGRAM and its arguments", 1, INT_MAX, run_run },
+	{ "serial", "di", "the path of a LINK", 1, 1, run_serial },
 	{ "screenshot", "d", "one FILE", 1, 1, run_screenshot },
 	{ "console", "d", "a console's number", 1, 1, run_console },
 	{ "unconsole", "", "a console's number", 1, 1, run_unconsole },

@@ -25,6 +25,7 @@ static const char help[] =
 	"  show FILE                show a PNG, JPEG, GIF, BMP, XBM or PNM, scaled to fit\n"
 	"  fit WIDTHxHEIGHT IN OUT  scale a picture as show does, into a file\n"
 	"  run PROGRAM [ARG]...     run a terminal program on the display\n"
+	"  serial LINK              be a Matrix Orbital display, for LCDd and lcd4linux\n"
 	"  screenshot FILE          save what was last sent to the display\n"
 	"  console N                move virtual console N to the display, and switch to it\n"
 	"  unconsole N              move it back to the main display\n"

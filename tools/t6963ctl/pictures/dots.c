@@ -53,10 +53,11 @@ static bool judge_edge(const struct image *image, int x, int y, bool *lit)
 {
 	struct range range = range_at(image, x, y, 1);
 
-	if (range.high - range.low < EDGE)
+	/* Like the driver, this drops the lowest bit. */
+	if (range.high / 2 - range.low / 2 < EDGE / 2)
 		return false;
 
-	*lit = 2 * tone_at(image, x, y) >= range.low + range.high;
+	*lit = tone_at(image, x, y) / 2 * 2 >= range.low / 2 + range.high / 2;
 
 	return true;
 }

@@ -21,6 +21,6 @@ fuzz-%: $(BUILD)/fuzz/%
 $(BUILD)/fuzz/%: tools/testing/fuzz/%_fuzz.c $$(FUZZ_SOURCES_$$*) tools/testing/hostkernel/clock.c \
 		$$(TEST_HEADERS) $(HOSTKERNEL)
 	$(call say,CC,$@)
-	$(Q)clang $(HOSTKERNEL_CFLAGS) -Idrivers -Itools -I$(SELFTESTS) -O2 \
+	$(Q)clang $(HOSTKERNEL_CFLAGS) -Idrivers -Itools -Itools/t6963ctl -I$(SELFTESTS) -O2 \
 		-fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 		-o $@ $(sort $(filter %.c,$^))

@@ -65,7 +65,7 @@ the_service_waits_for_the_module() {
 	comes_to has_dots 12 12 -gt 2000
 }
 
-plug() { modprobe t6963c-parport port=0 wiring=standard-bg; }
+plug() { modprobe t6963c-parport port=0 wiring=standard-bg "$@"; }
 
 a_button_moves_the_menu_and_not_the_login_prompt() {
 	modprobe uinput
@@ -125,6 +125,19 @@ the_login_prompt_is_back_without_the_service() {
 	comes_to has_dots 0 24 -gt 100
 }
 
+# The manual's three commands; the package is installed already. Debian's own LCDd is running.
+lcdproc_shows_its_screens() {
+	rmmod t6963c_parport
+	plug text_layer=1
+	systemctl enable --now t6963ctl-lcdd
+	comes_to grep -q 'LCDproc Server' /sys/class/misc/lcd/text
+	as stranger lcdproc C
+	comes_to grep -q CPU /sys/class/misc/lcd/text
+	systemctl restart t6963ctl-serial
+	comes_to grep -q 'LCDproc Server' /sys/class/misc/lcd/text
+	comes_to has_dots 0 8 -gt 500
+}
+
 no_rule_was_broken() { fails grep . $sim/log; }
 
 [ "$1" = test ] || { prepare; exit; }
@@ -134,5 +147,6 @@ check night_outlasts_a_restart
 check the_service_comes_back_with_the_module
 check a_drawing_program_is_left_alone
 check the_login_prompt_is_back_without_the_service
+check lcdproc_shows_its_screens
 check no_rule_was_broken
 finish
