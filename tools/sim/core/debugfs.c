@@ -39,7 +39,8 @@ static int __init lcdsim_init(void)
 {
 	root = debugfs_create_dir("lcdsim", NULL);
 	lcdsim_create_halt(root);
-	lcdsim_create_plug(root);
+	if (IS_ENABLED(CONFIG_OF_FLATTREE))
+		lcdsim_create_plug(root);
 	return 0;
 }
 module_init(lcdsim_init);
