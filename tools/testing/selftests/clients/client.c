@@ -53,19 +53,22 @@ static bool has_ended(pid_t pid)
 	return waitid(P_PID, pid, &info, WEXITED | WNOHANG | WNOWAIT) || info.si_pid;
 }
 
-void client_stop_all(void)
+void client_stop_last(void)
 {
+	pid_t pid = clients[--count];
 	unsigned int waited;
 
-	while (count) {
-		pid_t pid = clients[--count];
+	kill(-pid, SIGTERM);
+	for (waited = 0; waited < 20000 && !has_ended(pid); waited += 50)
+		sleep_ms(50);
+	kill(-pid, SIGKILL);
+	waitpid(pid, NULL, 0);
+}
 
-		kill(-pid, SIGTERM);
-		for (waited = 0; waited < 20000 && !has_ended(pid); waited += 50)
-			sleep_ms(50);
-		kill(-pid, SIGKILL);
-		waitpid(pid, NULL, 0);
-	}
+void client_stop_all(void)
+{
+	while (count)
+		client_stop_last();
 }
 
 static bool worth_waiting(long long since)

@@ -19,7 +19,8 @@
 
 /* Starts a shell command in the background. Its output is kept for when a wait fails. */
 pid_t client_start(const char *command);
-/* Ends every program that was started, the latest first. */
+/* These end the program that was started last, and every program, the latest first. */
+void client_stop_last(void);
 void client_stop_all(void);
 
 /* A line of text in the font that a console says it has, on an otherwise blank screen. */

@@ -1,0 +1,294 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* "t6963ctl serial" under Debian's LCDd, lcdproc and lcd4linux, with the shipped configurations. */
+
+#include <arpa/inet.h>
+#include <fcntl.h>
+#include <poll.h>
+
+#include <kselftest_harness.h>
+
+#include "charlcd/guest/lcd.h"
+#include "clients/client.h"
+#include "run/pad.h"
+#include "t6963c/guest/panel.h"
+
+#define LINK		"/run/serial"
+#define SAYS(words)	"grep -q '" words "' /sys/class/misc/lcd/text"
+#define SEND(fd, bytes)	(write(fd, bytes, sizeof(bytes) - 1) == sizeof(bytes) - 1)
+
+FIXTURE(serial) {
+	struct lcd lcd;
+	struct panel panel;
+	const char *sim;
+	pid_t bridge;
+	int pad;
+};
+
+/* A cell has @dots across, and the next begins @pitch further on and @row further down. */
+FIXTURE_VARIANT(serial) {
+	unsigned int width, height, dots, pitch, row;
+	bool text_layer;
+};
+
+FIXTURE_VARIANT_ADD(serial, on_16x2) { 16, 2, 5, 6, 9 };
+FIXTURE_VARIANT_ADD(serial, on_20x4) { 20, 4, 5, 6, 9 };
+FIXTURE_VARIANT_ADD(serial, on_the_text_layer) { 30, 16, 8, 8, 8, true };
+
+static pid_t start_bridge(void)
+{
+	pid_t pid;
+
+	if (!run("udevadm settle"))
+		bail("waiting for udev");
+	pid = client_start("exec t6963ctl serial --input /dev/input/event0 " LINK);
+	if (!client_awaits("test -c " LINK))
+		bail("starting the bridge");
+	return pid;
+}
+
+FIXTURE_SETUP(serial)
+{
+	struct lcd_spec spec = { BACKPACK, 1, variant->width, variant->height };
+
+	ASSERT_TRUE(run("busybox modprobe -a evdev uinput && busybox ip link set lo up"));
+	ASSERT_TRUE(run("mkdir -p /var/lock /var/run && echo 127.0.0.1 localhost >/etc/hosts"));
+	self->pad = pad_plug();
+	lcd_load();
+	if (variant->text_layer) {
+		panel_prepare(&self->panel, &(struct spec){ });
+		node_flag(&self->panel.node, "toshiba,text-layer");
+		ASSERT_TRUE(node_plug(&self->panel.node));
+		self->sim = self->panel.spec.sim;
+	} else {
+		lcd_start(&self->lcd, &spec);
+		self->sim = self->lcd.sim;
+	}
+	self->bridge = start_bridge();
+}
+
+FIXTURE_TEARDOWN(serial)
+{
+	client_stop_all();
+	close(self->pad);
+	EXPECT_FALSE(exists(LINK));
+	EXPECT_EQ(0, variant->text_layer ? panel_finish(&self->panel) : lcd_finish(&self->lcd));
+}
+
+static unsigned int dots_in(const char *sim, int left, int top, int width, int height)
+{
+	static struct picture glass;
+	unsigned int count = 0, i;
+
+	picture_of_glass(&glass, sim);
+	for (i = 0; i < width * height; i++)
+		count += *picture_dot(&glass, left + i % width, top + i / width);
+	return count;
+}
+
+/* Whether that part of the glass comes to have from @least to @most dots on. */
+static bool comes_to_have(const char *sim, const int box[4], int least, int most)
+{
+	int count = 0, tries;
+
+	for (tries = 0; tries < 5 * CLIENT_PATIENCE; tries++, sleep_ms(200)) {
+		count = dots_in(sim, box[0], box[1], box[2], box[3]);
+		if (count >= least && count <= most)
+			return true;
+	}
+	printf("# %d dots, and not %d to %d\n", count, least, most);
+	run("sed 's/^/# /' /sys/class/misc/lcd/text " CLIENT_LOG);
+	return false;
+}
+
+static pid_t start_lcdd(void)
+{
+	pid_t pid = client_start("exec " CONFIG_DIR "/start-lcdd " LINK);
+
+	if (!client_awaits("grep -q ' 0100007F:3562 00000000:0000 0A' /proc/net/tcp"))
+		bail("waiting for LCDd on the loopback address");
+	return pid;
+}
+
+static int join_lcdd(const char *commands)
+{
+	struct sockaddr_in address = { AF_INET, htons(13666), { htonl(INADDR_LOOPBACK) } };
+	int client = socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0);
+
+	if (connect(client, (void *)&address, sizeof(address)))
+		bail("connecting to LCDd");
+	dprintf(client, "hello\nscreen_add s\nscreen_set s -heartbeat off\n%s", commands);
+	return client;
+}
+
+static long long traffic(FIXTURE_DATA(serial) * self, bool text_layer)
+{
+	return sim_get(self->sim, text_layer ? "writes" : "bytes");
+}
+
+TEST_F_TIMEOUT(serial, lcdd_shows_its_clients_and_its_menu, CLIENT_TIMEOUT)
+{
+	const int bar[] = { 0, variant->row + 3, 10 * variant->pitch, 1 };
+	/* Three cells, and two fifths of the next. */
+	int length = 3 * variant->dots + (variant->text_layer ? 3 : 2), first, second;
+	long long before;
+
+	start_lcdd();
+	first = join_lcdd("widget_add s a string\nwidget_set s a 1 1 {Gr\xfc\xdf" "e caf\xe9 \\\\}\n"
+			  "widget_add s b hbar\nwidget_set s b 1 2 17\n");
+	ASSERT_TRUE(client_awaits(SAYS("^Grüße café")));
+	EXPECT_TRUE(comes_to_have(self->sim, bar, length, length));
+	if (variant->text_layer)
+		EXPECT_EQ(8 * length, dots_in(self->sim, 0, 8, length, 8));
+
+	before = traffic(self, variant->text_layer);
+	sleep_ms(2000);
+	EXPECT_EQ(before, traffic(self, variant->text_layer));
+	ASSERT_TRUE(run("printf '\\033[Lx13y1;own' >>/dev/lcd"));
+	dprintf(first, "widget_set s b 1 2 3\n");
+	EXPECT_TRUE(comes_to_have(self->sim, bar, 1, variant->dots));
+	EXPECT_TRUE(run(SAYS("own")));
+
+	second = join_lcdd("screen_set s -priority alert\nwidget_add s t title\n"
+			   "widget_set s t {A title that is far too long for any of these ends}\n");
+	EXPECT_TRUE(client_awaits(SAYS("^██ .*ends")));
+	close(second);
+	EXPECT_TRUE(client_awaits(SAYS("^Grüße")));
+
+	pad_press(self->pad, KEY_LEFT);
+	EXPECT_TRUE(client_awaits(SAYS("^>Options")));
+	pad_press(self->pad, KEY_ENTER);
+	EXPECT_TRUE(client_awaits(SAYS("^>Heartbeat")));
+	pad_send(self->pad, EV_REL, REL_X, 1);
+	EXPECT_TRUE(client_awaits(SAYS("^>Backlight")));
+	close(first);
+}
+
+TEST_F_TIMEOUT(serial, lcdproc_outlasts_a_restart_of_each_part, CLIENT_TIMEOUT)
+{
+	const int screen[] = { 0, 0, variant->width * variant->pitch - 1, 2 * variant->row - 1 };
+	static const char * const modes[][2] = {
+		{ "C", SAYS("CPU\\|Usr") }, { "M", SAYS("^M\\|MEM") },
+		/* The digits are made of glyphs. */
+		{ "K", "! " SAYS("[A-Za-z0-9]") " && " SAYS("\xee\x80") },
+	};
+
+	for (int i = 0; i < ARRAY_SIZE(modes); i++) {
+		pid_t lcdd = start_lcdd();
+		pid_t client = client_start(text("exec lcdproc -f -c /dev/null %s", modes[i][0]));
+
+		EXPECT_TRUE(client_awaits(modes[i][1]));
+		sleep_ms(1000);
+		/* They leave the screen as it is. */
+		kill(lcdd, SIGKILL);
+		kill(client, SIGKILL);
+		client_stop_last();
+		client_stop_last();
+	}
+
+	sleep_ms(500);
+	ASSERT_TRUE(run("cp /sys/class/misc/lcd/text /tmp/text"));
+	for (int bind = 0; bind < 2; bind++) {
+		ASSERT_EQ(0, variant->text_layer ? panel_bind(self->panel.node.name, bind) :
+						   lcd_bind(&self->lcd, bind));
+		EXPECT_TRUE(client_awaits("grep -q 'has gone' " CLIENT_LOG));
+	}
+	EXPECT_TRUE(client_awaits("busybox cmp -s /sys/class/misc/lcd/text /tmp/text"));
+	EXPECT_TRUE(variant->text_layer || comes_to_have(self->sim, screen, 60, 1000));
+}
+
+TEST_F_TIMEOUT(serial, lcd4linux_draws_a_bar, CLIENT_TIMEOUT)
+{
+	const int bar[] = { 0, variant->row + 3, 16 * variant->pitch - !variant->text_layer, 1 };
+
+	ASSERT_TRUE(run(text("umask 77; sed s,/run/t6963c/serial," LINK ",\\;s/LK162-12\\'/%s\\'/ "
+			     CONFIG_DIR "/lcd4linux.conf >/tmp/lcd4linux.conf",
+			     variant->height == 2 ? "LK162-12" : "LK204-25")));
+	client_start("exec lcd4linux -Fq -f /tmp/lcd4linux.conf");
+	ASSERT_TRUE(client_awaits(SAYS("^Load Ø .*[0-9]\\.[0-9][0-9]")));
+	EXPECT_TRUE(comes_to_have(self->sim, bar, 0, 14 * variant->dots));
+	client_start("while :; do :; done");
+	EXPECT_TRUE(comes_to_have(self->sim, bar, 16 * variant->dots, 16 * variant->dots));
+}
+
+static const char *answer(int line, size_t size)
+{
+	static char hex[32];
+	unsigned char byte;
+
+	for (*hex = 0; size-- && poll(&(struct pollfd){ line, POLLIN }, 1, 20000) == 1;)
+		if (read(line, &byte, 1) == 1)
+			sprintf(hex + strlen(hex), "%02x", byte);
+	return hex;
+}
+
+TEST_F_TIMEOUT(serial, rubbish_is_harmless_and_silence_is_free, CLIENT_TIMEOUT)
+{
+	int line = open(LINK, O_RDWR | O_NOCTTY);
+	long long before;
+
+	/* A key that nobody has read is not taken for the model. */
+	pad_press(self->pad, KEY_UP);
+	sleep_ms(1000);
+	ASSERT_TRUE(SEND(line, "\3767\3765\3766\376\301\2"));
+	sleep_ms(1000);
+	EXPECT_STREQ(variant->height == 2 ? "34" : "09", answer(line, 1));
+	EXPECT_STREQ("000010232a035202ffff", answer(line, 10));
+
+	ASSERT_TRUE(SEND(line, "\376X\033[L-\376N\1\2\376V\376W\3\376\1a\376P"));
+	sleep_ms(1000);
+	ASSERT_TRUE(SEND(line, "\376G\1\2b\376G\377\375c"));
+	EXPECT_TRUE(client_awaits(SAYS("^ .L-a *$") " && " SAYS("^b *$")));
+
+	sleep_ms(1000);
+	before = process_ns(self->bridge);
+	close(line);
+	sleep_ms(2000);
+	EXPECT_EQ(before, process_ns(self->bridge));
+	EXPECT_FALSE(run("t6963ctl serial /etc/passwd 2>/tmp/said"));
+	EXPECT_TRUE(run("grep -q 'exists, and is not a link' /tmp/said && test -s /etc/passwd"));
+}
+
+FIXTURE(levels) {
+	struct lcd lcd;
+};
+
+FIXTURE_SETUP(levels)
+{
+	lcd_prepare(&self->lcd, &(struct lcd_spec){ ST7032 });
+	ASSERT_TRUE(run("busybox modprobe -a lcdsim-pwm pwm_bl"));
+	node_phandle(&self->lcd.node, "backlight", "pwm-light");
+	ASSERT_TRUE(lcd_plug(&self->lcd));
+	start_bridge();
+}
+
+FIXTURE_TEARDOWN(levels)
+{
+	client_stop_all();
+	EXPECT_EQ(0, lcd_finish(&self->lcd));
+}
+
+#define IS(file, value) "grep -qx " #value " " SIM_DIR "/" file
+
+TEST_F_TIMEOUT(levels, backlight_brightness_contrast_and_cursor, CLIENT_TIMEOUT)
+{
+	const int underline[] = { 12, 9 + 7, 5, 1 };
+	int line = open(LINK, O_RDWR | O_NOCTTY);
+
+	ASSERT_TRUE(SEND(line, "\376\231\377\376P\376\376J\376G\3\2\376G\1\1a"));
+	EXPECT_TRUE(client_awaits(IS("char1/contrast", 63)));
+	EXPECT_TRUE(comes_to_have("char1", underline, 5, 5));
+	EXPECT_EQ(60, sim_get("pwm", "percent"));
+	ASSERT_TRUE(SEND(line, "\376\231\100"));
+	EXPECT_TRUE(client_awaits(IS("pwm/percent", 25)));
+	ASSERT_TRUE(SEND(line, "\376F"));
+	EXPECT_TRUE(client_awaits(IS("pwm/percent", 0)));
+
+	ASSERT_TRUE(run("t6963ctl -d /dev/lcd set brightness=0"));
+	ASSERT_TRUE(SEND(line, "\376B\0\376Y\3\376G\1\1night"));
+	EXPECT_TRUE(client_awaits(SAYS("night")));
+	sleep_ms(500);
+	EXPECT_EQ(0, sim_get("pwm", "percent"));
+	close(line);
+}
+
+TEST_HARNESS_MAIN
