@@ -6,6 +6,7 @@
 ifneq ($(and $(CONFIG_DRM_KMS_HELPER),$(CONFIG_DRM_GEM_SHMEM_HELPER)),)
 export CONFIG_DRM_T6963C := m
 export CONFIG_DRM_T6963C_GPIO := $(if $(CONFIG_GPIOLIB),m)
+export CONFIG_DRM_T6963C_MCP23X17 := $(if $(CONFIG_SPI_MASTER)$(CONFIG_I2C),m)
 export CONFIG_DRM_T6963C_PARPORT := $(if $(CONFIG_PARPORT),m)
 obj-m += drivers/gpu/drm/t6963c/
 else

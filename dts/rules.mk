@@ -7,6 +7,6 @@ OVERLAYS := $(patsubst dts/%-overlay.dts,$(BUILD)/overlays/%.dtbo,$(wildcard dts
 overlays: $(OVERLAYS)
 
 # dtc takes the Pi's dormant fragments for devices, and parameters such as backlight-gpio for GPIOs.
-$(BUILD)/overlays/%.dtbo: dts/%-overlay.dts
+$(BUILD)/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	$(call say,DTC,$@)
 	$(Q)dtc -Wno-unit_address_vs_reg -Wno-gpios_property -@ -I dts -O dtb -o $@ $<

@@ -11,6 +11,7 @@
 
 #define GPIO_DRIVER	"/sys/bus/platform/drivers/t6963c-gpio"
 #define PORT_DRIVER	"/sys/bus/platform/drivers/t6963c-parport"
+#define EXPANDER_DRIVER	"/sys/module/t6963c_mcp23x17"
 #define PORTS		"/sys/bus/parport/devices/"
 
 static bool exists(const char *path)
@@ -20,22 +21,25 @@ static bool exists(const char *path)
 
 bool hookup_find(const char *dir, enum hookup *hookup)
 {
-	char path[PATH_MAX + 16], alias[512];
+	char path[PATH_MAX + 16], alias[1024] = "";
 	bool got;
 	FILE *file;
 
-	snprintf(path, sizeof(path), "%s/modalias", dir);
+	/* This has the alias, and the compatibles that the alias of an SPI device leaves out. */
+	snprintf(path, sizeof(path), "%s/uevent", dir);
 	file = fopen(path, "r");
 	if (!file)
 		return false;
 
-	got = fgets(alias, sizeof(alias), file);
+	got = fread(alias, 1, sizeof(alias) - 1, file);
 	fclose(file);
 	if (!got)
 		return false;
 
 	if (strstr(alias, "platform:t6963c-parport"))
 		*hookup = HOOKUP_PORT;
+	else if (strstr(alias, "=toshiba,t6963c-mcp23"))
+		*hookup = HOOKUP_EXPANDER;
 	else if (strstr(alias, "Ctoshiba,t6963c-parport"))
 		*hookup = HOOKUP_PORT_NODE;
 	else if (strstr(alias, "Ctoshiba,t6963c"))
@@ -79,10 +83,12 @@ static void explain_parameters(const char *name)
 	}
 }
 
-static void explain_node(const char *name, bool on_port)
+static void explain_node(const char *name, enum hookup hookup)
 {
+	bool on_port = hookup == HOOKUP_PORT_NODE;
+
 	printf("%s is declared, but ", name);
-	if (!exists(on_port ? PORT_DRIVER : GPIO_DRIVER)) {
+	if (!exists(on_port ? PORT_DRIVER : hookup == HOOKUP_GPIO ? GPIO_DRIVER : EXPANDER_DRIVER)) {
 		puts("the driver is not loaded.\n"
 		     "\"dkms status\" shows whether it is built for this kernel; if not, install it\n"
 		     "again.");
@@ -104,7 +110,7 @@ void explain_absence(void)
 	unsigned int i;
 	glob_t found;
 
-	glob("/sys/bus/platform/devices/*", 0, NULL, &found);
+	glob("/sys/bus/{platform,spi,i2c}/devices/*", GLOB_BRACE, NULL, &found);
 	for (i = 0; i < found.gl_pathc; i++) {
 		const char *name = strrchr(found.gl_pathv[i], '/') + 1;
 
@@ -112,11 +118,11 @@ void explain_absence(void)
 			continue;
 
 		any = true;
-		any_port |= hookup != HOOKUP_GPIO;
+		any_port |= hookup == HOOKUP_PORT || hookup == HOOKUP_PORT_NODE;
 		if (hookup == HOOKUP_PORT)
 			explain_parameters(name);
 		else
-			explain_node(name, hookup == HOOKUP_PORT_NODE);
+			explain_node(name, hookup);
 	}
 	globfree(&found);
 

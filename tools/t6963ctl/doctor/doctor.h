@@ -7,7 +7,7 @@
 #include <stdbool.h>
 
 /* A module's bus, and for a parallel port whether parameters or a node declared it. */
-enum hookup { HOOKUP_GPIO, HOOKUP_PORT, HOOKUP_PORT_NODE, HOOKUPS };
+enum hookup { HOOKUP_GPIO, HOOKUP_PORT, HOOKUP_PORT_NODE, HOOKUP_EXPANDER, HOOKUPS };
 
 /* doctor.c. Returns whether no fault was found. */
 bool doctor(const char *wanted);

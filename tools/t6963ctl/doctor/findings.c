@@ -99,7 +99,7 @@ static const struct phrase {
 	const char *mark;
 	/* Whether it names a setting, so that the reader must be told where those go. */
 	bool setting;
-	/* By enum hookup. If the last is left out, it is the same as the second. */
+	/* By enum hookup. The third defaults to the second, and the fourth to the first. */
 	const char *words[HOOKUPS];
 } phrases[] = {
 	{ "{font-width}", true, { "font-width", "font_width", "toshiba,font-width" } },
@@ -113,25 +113,32 @@ static const struct phrase {
 	    "  - the cable is not the one that wiring= names\n"
 	    "  - /RD is not connected; if it is tied to VDD, set write_only=1\n",
 	    "  - the cable is not the one that toshiba,wiring names\n"
-	    "  - /RD is not connected; if it is tied to VDD, set write-only\n" } },
+	    "  - /RD is not connected; if it is tied to VDD, set write-only\n",
+	    "  - /RD or MISO is not connected, or the expander's RESET is not high\n" } },
 	{ "{write-only}", false,
 	  { "  - /RD must be tied to the module's own VDD pin.\n"
 	    "  - Levels: 3.3 V is marginal for a T6963C, and an RA6963 needs 4.0 V. Add\n"
 	    "    74HCT245 buffers.\n",
 	    "  - /RD must be on its pin of the port, which holds it high, or else be tied to\n"
 	    "    the module's own VDD pin. Be sure which wiring the cable is.\n"
-	    "  - Levels: an RA6963 needs 4.0 V, which many ports do not give.\n" } },
+	    "  - Levels: an RA6963 needs 4.0 V, which many ports do not give.\n",
+	    NULL,
+	    "  - The expander needs 5 V, its RESET high, and A0-A2 as its address says.\n"
+	    "  - Levels: its inputs need 4.0 V, so a Pi's must pass through a level shifter.\n" } },
 	{ "{inverted}", false,
 	  { "Look for an inverting buffer, or a wrong flag in its -gpios property.\n",
 	    "Look for an inverting buffer, and check the cable against wiring=.\n",
-	    "Look for an inverting buffer, and check the cable against toshiba,wiring.\n" } },
+	    "Look for an inverting buffer, and check the cable against toshiba,wiring.\n",
+	    "Look for an inverting buffer, and check the order of the lines on GPB0-GPB7.\n" } },
 	{ "{swapped}", false,
 	  { "Exchange the two wires, or their pin numbers.",
-	    "Exchange the two wires: D0-D7 belong on pins 2-9." } },
+	    "Exchange the two wires: D0-D7 belong on pins 2-9.", NULL,
+	    "Exchange the two wires: D0-D7 belong on GPA0-GPA7." } },
 	{ "{levels}", false, { "the level shifter", "the plug" } },
 	{ "{bus}", false,
 	  { ": the GPIO controller or the expander.",
-	    ".\nAnother driver may have claimed the port." } },
+	    ".\nAnother driver may have claimed the port.", NULL,
+	    ": the SPI controller, or an I2C address\nat which no expander answers." } },
 	{ }
 };
 
@@ -143,6 +150,9 @@ static const char * const where_settings_go[HOOKUPS] = {
 	"Settings are parameters of t6963c-parport. Give them to modprobe, or keep them\n"
 	"in /etc/modprobe.d/t6963c.conf.",
 	[HOOKUP_PORT_NODE] = "Settings are properties of the display's device-tree node.",
+	[HOOKUP_EXPANDER] =
+	"Settings are parameters of the display's dtoverlay line in a Raspberry Pi's\n"
+	"config.txt. On other boards they are the matching properties of its node.",
 };
 
 static const struct phrase *phrase_at(const char *text)
@@ -158,13 +168,14 @@ static const struct phrase *phrase_at(const char *text)
 
 static void advise(const char *text, enum hookup hookup)
 {
+	enum hookup like = hookup == HOOKUP_EXPANDER ? HOOKUP_GPIO : HOOKUP_PORT;
 	bool named_setting = false;
 
 	while (*text) {
 		const struct phrase *phrase = phrase_at(text);
 
 		if (phrase) {
-			fputs(phrase->words[hookup] ?: phrase->words[HOOKUP_PORT], stdout);
+			fputs(phrase->words[hookup] ?: phrase->words[like], stdout);
 			named_setting |= phrase->setting;
 			text += strlen(phrase->mark);
 		} else {

@@ -26,3 +26,6 @@ obj-$(CONFIG_DRM_T6963C_GPIO) += t6963c-gpio.o
 
 t6963c-parport-y := parport_drv.o parport_param.o bus/parport.o bus/parport_wiring.o
 obj-$(CONFIG_DRM_T6963C_PARPORT) += t6963c-parport.o
+
+t6963c-mcp23x17-y := mcp23x17_drv.o bus/mcp23x17.o
+obj-$(CONFIG_DRM_T6963C_MCP23X17) += t6963c-mcp23x17.o

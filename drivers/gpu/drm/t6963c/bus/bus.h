@@ -55,6 +55,16 @@ struct t6963c_bus_ops {
 	/** @strobe: Pulses /WR to write the presented byte, and waits until the pulse has ended. */
 	int (*strobe)(struct t6963c_bus *bus);
 
+	/**
+	 * @queue: Adds a write cycle to a batch, which hardware clocks out. The cycle ends at
+	 * least @wait_ns after the one before. The bus sends the batch when it is full, and
+	 * before any other operation. Optional.
+	 */
+	int (*queue)(struct t6963c_bus *bus, bool command, u8 byte, u32 wait_ns);
+
+	/** @flush: Sends the batch, and waits until it has ended. Needed with @queue. */
+	int (*flush)(struct t6963c_bus *bus);
+
 	/** @read: Reads the status or a data byte. Called only on a readable bus. */
 	int (*read)(struct t6963c_bus *bus, bool status, u8 *byte);
 
@@ -77,10 +87,15 @@ struct t6963c_bus_ops {
  * @readable: /RD is wired, and the data lines can become inputs
  * @slow: every cycle sleeps, as on an I2C expander, so a frame can take many seconds
  * @has_backlight: &t6963c_bus_ops.backlight has an effect
+ * @jitter_ns: how much closer than asked two cycles of a batch can come
+ * @byte_ns: the usual wait in a batch; set by the caller before any operation
+ * @six_dots: the level for an FS line that is part of the wiring; set by the caller too
  */
 struct t6963c_bus {
 	const struct t6963c_bus_ops *ops;
 	bool readable, slow, has_backlight;
+	u32 jitter_ns, byte_ns;
+	bool six_dots;
 };
 
 #endif

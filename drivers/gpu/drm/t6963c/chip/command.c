@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The T6963C's command protocol. */
 
-#include <linux/delay.h>
 #include <linux/errno.h>
 
 #include "chip/command.h"
@@ -50,7 +49,7 @@ void t6963c_chip_command(struct t6963c_chip *chip, u8 command)
  */
 void t6963c_chip_sync(struct t6963c_chip *chip)
 {
-	usleep_range(T6963C_SETTLE_US, 2 * T6963C_SETTLE_US);
+	t6963c_chip_settle(chip);
 	if (chip->bus->readable)
 		t6963c_chip_sample(chip, true);
 	t6963c_chip_put(chip, 0, true, T6963C_AUTO_RESET);

@@ -64,9 +64,13 @@ static u32 t6963c_chip_measure_tick(void)
  */
 void t6963c_chip_init(struct t6963c_chip *chip, struct t6963c_bus *bus, u32 clock_hz)
 {
+	u32 byte_ns = t6963c_chip_byte_ns(clock_hz);
+
+	/* The spare clock goes towards a bus's jitter, and does not come on top of it. */
+	bus->byte_ns = max(byte_ns, byte_ns - byte_ns / T6963C_BYTE_CLOCKS + bus->jitter_ns);
 	*chip = (struct t6963c_chip){
 		.bus = bus,
-		.byte_ns = t6963c_chip_byte_ns(clock_hz),
+		.byte_ns = bus->byte_ns,
 		.tick_ns = t6963c_chip_measure_tick(),
 		.strobe_ns = T6963C_STROBE_MAX_NS,
 	};
@@ -149,6 +153,17 @@ static bool t6963c_chip_usable(struct t6963c_chip *chip)
 }
 
 /**
+ * t6963c_chip_settle - wait for longer than any command takes
+ * @chip: the chip, in a transfer
+ */
+void t6963c_chip_settle(struct t6963c_chip *chip)
+{
+	if (chip->bus->ops->flush && !chip->err)
+		chip->err = chip->bus->ops->flush(chip->bus);
+	usleep_range(T6963C_SETTLE_US, 2 * T6963C_SETTLE_US);
+}
+
+/**
  * t6963c_chip_yield - let other tasks run between two cycles; the chip allows any pause
  * @chip: the chip, in a transfer
  */
@@ -208,9 +223,8 @@ void t6963c_chip_await(struct t6963c_chip *chip, u8 ready)
  * last strobe and the start of the next count towards it, and together they are as long as
  * one strobe. Only four fifths of that are counted, in case the CPU speeds up.
  */
-static u64 t6963c_chip_pace(struct t6963c_chip *chip, u32 byte_ns)
+static u64 t6963c_chip_pace(struct t6963c_chip *chip, u32 busy_ns)
 {
-	u32 busy_ns = chip->was_command ? 2 * byte_ns : byte_ns;
 	u64 now, due = chip->strobed_ns + busy_ns + chip->tick_ns - chip->strobe_ns / 5 * 4;
 
 	if (chip->tick_ns > busy_ns) {
@@ -250,17 +264,23 @@ void t6963c_chip_put(struct t6963c_chip *chip, u8 ready, bool command, u8 byte)
 	struct t6963c_bus *bus = chip->bus;
 	bool checked = ready && bus->readable && (!chip->unchecked_ns || chip->must_check);
 	u32 byte_ns = ready && chip->unchecked_ns ? chip->unchecked_ns : chip->byte_ns;
+	u32 busy_ns = chip->was_command ? 2 * byte_ns : byte_ns;
 
 	if (checked)
 		t6963c_chip_await(chip, ready);
 	if (!t6963c_chip_usable(chip))
 		return;
 
-	chip->err = bus->ops->present(bus, command, byte);
-	if (chip->err)
-		return;
+	if (bus->ops->queue) {
+		chip->err = bus->ops->queue(bus, command, byte, checked ? 0 : busy_ns);
+	} else {
+		chip->err = bus->ops->present(bus, command, byte);
+		if (chip->err)
+			return;
 
-	t6963c_chip_strobe(chip, checked ? ktime_get_ns() : t6963c_chip_pace(chip, byte_ns));
+		t6963c_chip_strobe(chip,
+				   checked ? ktime_get_ns() : t6963c_chip_pace(chip, busy_ns));
+	}
 	chip->was_command = command;
 	/* A command with MSB 0 can start the end-of-line wait. Only a status read ends it. */
 	chip->must_check = command && byte < 0x80;

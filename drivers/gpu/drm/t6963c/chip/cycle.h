@@ -65,6 +65,7 @@ void t6963c_chip_fail(struct t6963c_chip *chip, int err);
 int t6963c_chip_end(struct t6963c_chip *chip);
 
 void t6963c_chip_put(struct t6963c_chip *chip, u8 ready, bool command, u8 byte);
+void t6963c_chip_settle(struct t6963c_chip *chip);
 void t6963c_chip_yield(struct t6963c_chip *chip);
 
 /* For a readable bus. */

@@ -39,7 +39,7 @@ int t6963c_power_get(struct t6963c_power *power, struct device *dev, struct t696
 		     unsigned int cell)
 {
 	power->bus = bus;
-	power->six_dots = cell == 6;
+	bus->six_dots = cell == 6;
 	power->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(power->backlight))
 		return dev_err_probe(dev, PTR_ERR(power->backlight), "cannot get backlight\n");
@@ -67,7 +67,7 @@ static int t6963c_power_light(struct t6963c_power *power, bool on)
 static int t6963c_power_connect(struct t6963c_power *power, bool on)
 {
 	struct t6963c_bus *bus = power->bus;
-	int err = on ? gpiod_direction_output(power->fs, power->six_dots) :
+	int err = on ? gpiod_direction_output(power->fs, bus->six_dots) :
 		       gpiod_direction_input(power->fs);
 
 	return bus->ops->connect ? bus->ops->connect(bus, on) ?: err : err;

@@ -31,7 +31,6 @@ enum t6963c_power_level {
  * @vdd: the logic supply
  * @vee: the negative supply of the screen
  * @fs: the font select
- * @six_dots: its level
  * @backlight: the backlight
  * @bus: the wiring, which may switch a backlight of its own
  * @level: what is on
@@ -41,7 +40,6 @@ enum t6963c_power_level {
 struct t6963c_power {
 	struct regulator *vdd, *vee;
 	struct gpio_desc *fs;
-	bool six_dots;
 	struct backlight_device *backlight;
 	struct t6963c_bus *bus;
 	enum t6963c_power_level level;
