@@ -12,6 +12,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
+#include <linux/spi/spi.h>
 
 #include "lcdsim.h"
 
@@ -33,7 +34,8 @@ static struct device *find_device(const char __user *data, size_t size)
 		return ERR_CAST(name);
 
 	dev = bus_find_device_by_name(&platform_bus_type, NULL, strim(name)) ?:
-	      bus_find_device_by_name(&i2c_bus_type, NULL, strim(name));
+	      bus_find_device_by_name(&i2c_bus_type, NULL, strim(name)) ?:
+	      bus_find_device_by_name(&spi_bus_type, NULL, strim(name));
 	kfree(name);
 	return dev ?: ERR_PTR(-ENODEV);
 }

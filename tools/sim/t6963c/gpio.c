@@ -12,52 +12,10 @@
 
 #include "../core/lcdsim.h"
 #include "../core/rp1.h"
-#include "panel.h"
-
-/* Lines 0-7 are D0-D7. */
-enum { CD = 8, WR, RD, CE, RESET, FS, BACKLIGHT, VDD, VEE, LINES };
-
-/* The level of a line that is not driven. */
-#define PULLED_UP (BIT(WR) | BIT(RD) | BIT(CE) | BIT(RESET) | BIT(VDD))
-
-#define BUS_LINES GENMASK(FS, 0)
-
-struct lines {
-	u32 outputs, latch;
-};
+#include "bench.h"
 
 #define RECORDING_SIZE	65536
 #define RECORDING_MAX	128
-
-struct edge {
-	u64 ns;
-	struct lines bus;
-};
-
-struct bench {
-	struct gpio_chip gpio;
-	struct lcdsim_panel *panel;
-	/* The bus has one user, and each supply has its own. This lock serialises them. */
-	spinlock_t lock;
-	struct lines bus, switches;
-	struct sim_link link;
-	struct edge *recording;
-	unsigned int recorded, capacity;
-	/* Lines soldered to ground. */
-	u32 tied_low;
-	/* What an operation costs, on top of the code that runs. */
-	u32 write_ns, read_ns, turn_ns;
-	/* While set, a change of direction fails with this errno, and a read too. */
-	u32 error;
-	bool print_at_shutdown;
-	/* Of the switches. */
-	u32 levels;
-	u64 line_ops, line_reads;
-	/* How often /WR has been left to float. */
-	u32 wr_releases;
-	/* How often /CE has been driven low, which is once for each transfer. */
-	u64 selects;
-};
 
 static void spend(struct bench *bench, u32 ns)
 {
@@ -74,11 +32,6 @@ static void apply(struct lines *lines, u32 mask, u32 outputs, u32 latch)
 	lines->latch = (lines->latch & ~mask) | (latch & mask);
 }
 
-static u32 levels_of(const struct lines *lines)
-{
-	return (lines->latch & lines->outputs) | (PULLED_UP & ~lines->outputs);
-}
-
 static void change_switches(struct bench *bench, u32 mask, u32 outputs, u32 latch)
 {
 	u32 levels, moved;
@@ -92,17 +45,13 @@ static void change_switches(struct bench *bench, u32 mask, u32 outputs, u32 latc
 		lcdsim_panel_supply(bench->panel, levels & BIT(VDD), levels & BIT(VEE),
 				    bench->bus.latch & bench->bus.outputs);
 	spin_unlock(&bench->lock);
+	if (moved & (BIT(SCK) | BIT(CS)))
+		bench_spi_pins_moved(bench, levels ^ moved, levels);
 }
 
 static void tell_panel(struct bench *bench, const struct edge *edge)
 {
-	u32 outputs = edge->bus.outputs, levels = levels_of(&edge->bus) & ~bench->tied_low;
-	struct sim_t6963c_pins pins = {
-		.data = levels, .driven = outputs,
-		.cd = levels & BIT(CD), .wr = levels & BIT(WR), .rd = levels & BIT(RD),
-		.ce = levels & BIT(CE), .reset = levels & BIT(RESET),
-		.fs = levels & BIT(FS), .fs_driven = outputs & BIT(FS),
-	};
+	struct sim_t6963c_pins pins = pins_of(&edge->bus, bench->tied_low);
 
 	lcdsim_panel_drive_at(bench->panel, &pins, edge->ns);
 }
@@ -116,7 +65,7 @@ static void play_back(struct bench *bench)
 	bench->recorded = 0;
 }
 
-static void change(struct bench *bench, u32 mask, u32 outputs, u32 latch)
+void bench_change(struct bench *bench, u32 mask, u32 outputs, u32 latch, u64 ns)
 {
 	struct edge edge;
 
@@ -128,7 +77,7 @@ static void change(struct bench *bench, u32 mask, u32 outputs, u32 latch)
 	bench->wr_releases += !!(bench->bus.outputs & mask & ~outputs & BIT(WR));
 	bench->selects += !!(bench->bus.latch & mask & outputs & ~latch & BIT(CE));
 	apply(&bench->bus, mask & BUS_LINES, outputs, latch);
-	edge = (struct edge){ sim_link_cross(&bench->link, ktime_get_ns()), bench->bus };
+	edge = (struct edge){ sim_link_cross(&bench->link, ns), bench->bus };
 	if (!bench->recording) {
 		tell_panel(bench, &edge);
 		return;
@@ -137,6 +86,11 @@ static void change(struct bench *bench, u32 mask, u32 outputs, u32 latch)
 	bench->recording[bench->recorded++] = edge;
 	if (bench->recorded == bench->capacity)
 		play_back(bench);
+}
+
+static void change(struct bench *bench, u32 mask, u32 outputs, u32 latch)
+{
+	bench_change(bench, mask, outputs, latch, ktime_get_ns());
 }
 
 /*
@@ -207,7 +161,7 @@ static int bench_get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsig
 
 	lcdsim_link_read(&bench->link);
 	bench->line_reads++;
-	*bits = bench->levels | (bench->bus.latch & ~0xff);
+	*bits = bench->levels | (bench->bus.latch & ~0xff) | (bench->byte_out >> 7) << MISO;
 	if (*mask & 0xff) {
 		play_back(bench);
 		*bits |= lcdsim_panel_sample(bench->panel);
@@ -259,7 +213,8 @@ static int bench_probe(struct platform_device *pdev)
 
 	platform_set_drvdata(pdev, bench);
 	spin_lock_init(&bench->lock);
-	bench->levels = BIT(VDD);
+	bench->levels = BIT(VDD) | BIT(CS);
+	bench_add_expander(bench);
 	bench->link.posted = lcdsim_is_rp1(dev);
 	bench->gpio = (struct gpio_chip){
 		.label = dev_name(dev),
@@ -320,7 +275,22 @@ static struct platform_driver bench_driver = {
 	.probe = bench_probe,
 	.shutdown = bench_shutdown,
 };
-module_platform_driver(bench_driver);
+
+static struct platform_driver * const drivers[] = {
+	&bench_driver, &bench_spi_driver, &bench_i2c_driver,
+};
+
+static int __init bench_init(void)
+{
+	return platform_register_drivers(drivers, ARRAY_SIZE(drivers));
+}
+module_init(bench_init);
+
+static void __exit bench_exit(void)
+{
+	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
+}
+module_exit(bench_exit);
 
 MODULE_DESCRIPTION("GPIO chip wired to a simulated T6963C panel");
 MODULE_LICENSE("GPL");

@@ -29,6 +29,7 @@ struct lcdsim_panel {
 	struct sim_t6963c_build next;
 	/* Cycles driven from outside a kernel worker. */
 	u64 foreign_cycles;
+	struct task_struct *sender;
 	/* The time between cycles that are less than TRANSFER_GAP_NS apart. */
 	u64 active_ns;
 	/* Serialises the model. */
@@ -51,7 +52,7 @@ void lcdsim_panel_drive_at(struct lcdsim_panel *panel, const struct sim_t6963c_p
 	if (chip->count.last_cycle_ns != last_cycle) {
 		if (atomic || irqs_disabled())
 			sim_log_add(&chip->log, now, "cycle with interrupts or preemption off", 0);
-		panel->foreign_cycles += !(current->flags & PF_WQ_WORKER);
+		panel->foreign_cycles += !((panel->sender ?: current)->flags & PF_WQ_WORKER);
 		if (now - last_cycle < TRANSFER_GAP_NS)
 			panel->active_ns += now - last_cycle;
 	}
@@ -88,6 +89,18 @@ struct dentry *lcdsim_panel_dir(struct lcdsim_panel *panel)
 	return panel->dir;
 }
 EXPORT_SYMBOL_GPL(lcdsim_panel_dir);
+
+struct sim_log *lcdsim_panel_log(struct lcdsim_panel *panel)
+{
+	return &panel->chip.log;
+}
+EXPORT_SYMBOL_GPL(lcdsim_panel_log);
+
+void lcdsim_panel_act_for(struct lcdsim_panel *panel, struct task_struct *sender)
+{
+	panel->sender = sender;
+}
+EXPORT_SYMBOL_GPL(lcdsim_panel_act_for);
 
 void lcdsim_panel_print(struct lcdsim_panel *panel, const char *when)
 {

@@ -11,11 +11,15 @@
 struct dentry;
 struct device;
 struct lcdsim_panel;
+struct task_struct;
 
 /* A powered 240x128 module, shown in debugfs as lcdsim/@name for as long as @dev is bound. */
 struct lcdsim_panel *devm_lcdsim_panel_create(struct device *dev, const char *name);
 /* The panel's debugfs directory, where a bus may add its own files. */
 struct dentry *lcdsim_panel_dir(struct lcdsim_panel *panel);
+struct sim_log *lcdsim_panel_log(struct lcdsim_panel *panel);
+/* Cycles count as those of @sender, whichever task drives them. NULL ends that. */
+void lcdsim_panel_act_for(struct lcdsim_panel *panel, struct task_struct *sender);
 
 void lcdsim_panel_drive_at(struct lcdsim_panel *panel, const struct sim_t6963c_pins *pins, u64 now);
 u8 lcdsim_panel_sample(struct lcdsim_panel *panel);

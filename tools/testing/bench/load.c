@@ -10,6 +10,8 @@
 #define SAMPLES		41
 #define SECOND		1000000000LL
 
+enum wiring { GPIO, PI5, SPI };
+
 struct sample {
 	long long ns, cpu_ns, client_ns;
 };
@@ -43,17 +45,18 @@ static struct sample take_sample(pid_t client, enum load load)
 }
 
 /* Recording leaves the model's own time out. It cannot be switched while the bus is busy. */
-static void measure(const char *work, enum load load, bool pi5, bool scrub)
+static void measure(const char *work, enum load load, enum wiring wiring, bool scrub)
 {
 	struct sample samples[SAMPLES], *last = &samples[SAMPLES - 1];
 	long long frames;
 	struct panel panel;
 	pid_t client;
 
-	bench_plug(&panel, (struct spec){ pi5 ? "rp1" : NULL }, pi5);
+	bench_plug(&panel, (struct spec){ wiring == PI5 ? "rp1" : NULL,
+					  wiring == SPI ? panel_wire_spi : NULL }, wiring == PI5);
 	write_text("/dev/tty1", "\033c\033[?25l");
 	sleep_ms(2000);
-	panel_set(&panel, "record", pi5 ? 0 : 64);
+	panel_set(&panel, "record", wiring == GPIO ? 64 : 0);
 	client = load_start(&panel, load);
 	sleep_ms(500);
 
@@ -82,26 +85,27 @@ static void measure(const char *work, enum load load, bool pi5, bool scrub)
 		printf(" %6.1f\n", (double)frames * SECOND / (last->ns - samples->ns));
 }
 
-static void measure_each(const char *title, bool pi5)
+static void measure_each(const char *title, enum wiring wiring)
 {
 	printf("\n%-46s %6s %6s %6s %6s\n", title, "CPU %", "worst", "client", "frames");
-	measure("video, by page flips", LOAD_FLIPS, pi5, false);
-	measure("video, by damage at 200 Hz", LOAD_DAMAGE, pi5, false);
-	measure("a flood of console output", LOAD_CONSOLE, pi5, false);
-	measure("a pointer that moves at 125 Hz", LOAD_POINTER, pi5, false);
-	measure("video, by page flips, with a scrub pass", LOAD_FLIPS, pi5, true);
+	measure("video, by page flips", LOAD_FLIPS, wiring, false);
+	measure("video, by damage at 200 Hz", LOAD_DAMAGE, wiring, false);
+	measure("a flood of console output", LOAD_CONSOLE, wiring, false);
+	measure("a pointer that moves at 125 Hz", LOAD_POINTER, wiring, false);
+	measure("video, by page flips, with a scrub pass", LOAD_FLIPS, wiring, true);
 }
 
 void measure_loads(bool slow_cpu)
 {
 	if (slow_cpu) {
-		measure_each("Endless drawing, CPU 16 times slower", false);
+		measure_each("Endless drawing, CPU 16 times slower", GPIO);
 		return;
 	}
 
-	measure_each("Endless drawing", false);
+	measure_each("Endless drawing", GPIO);
 	set_cpu_percent(100);
-	measure("video, by damage, with cpu_percent=100", LOAD_DAMAGE, false, false);
+	measure("video, by damage, with cpu_percent=100", LOAD_DAMAGE, GPIO, false);
 	set_cpu_percent(30);
-	measure_each("Endless drawing, Pi 5", true);
+	measure_each("Endless drawing, Pi 5", PI5);
+	measure_each("Endless drawing, SPI expander", SPI);
 }

@@ -308,6 +308,27 @@ static void repeated_letters(void)
 	unplug();
 }
 
+/* The controller's own thread runs the model, so nothing need be recorded. */
+static void on_spi(bool readable)
+{
+	long long bytes;
+
+	plug((struct spec){ NULL, panel_wire_spi, .readable = readable }, false);
+	meter.live = true;
+	client_work(false);
+
+	plug((struct spec){ NULL, panel_wire_spi, .readable = readable }, false);
+	open_client();
+	panel_settle(&panel);
+	bytes = panel_get(&panel, "expander/bytes");
+	invert((struct drm_mode_rect){ 0, 0, canvas.width, canvas.height });
+	kms_show(&kms, &canvas);
+	panel_settle(&panel);
+	printf("  SPI bytes when every byte changes: %lld\n",
+	       panel_get(&panel, "expander/bytes") - bytes);
+	close_client();
+}
+
 static void on_a_slow_cpu(void)
 {
 	meter.patience_ms = 400;
@@ -370,6 +391,11 @@ int main(int argc, char **argv)
 	meter_heading("/RD wired, Pi 5");
 	plug((struct spec){ "rp1", .readable = true }, true);
 	client_work(false);
+
+	meter_heading("Write-only, SPI expander");
+	on_spi(false);
+	meter_heading("Readable, SPI expander");
+	on_spi(true);
 
 	repeated_letters();
 	measure_footprint();

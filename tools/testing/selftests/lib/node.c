@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A device-tree node that a test writes and plugs into the running kernel. */
 
+#include <glob.h>
 #include <libfdt.h>
 #include <stdio.h>
 
 #include "guest.h"
 #include "node.h"
+
+#define DEVICES "/sys/bus/platform/devices/"
 
 static int checked(int result, const char *what)
 {
@@ -75,9 +78,41 @@ void node_gpios(struct node *node, const char *property, const char *chip, unsig
 	node_bytes(node, property, cells, sizeof(cells));
 }
 
+/* A node of an SPI controller or an I2C adapter stands for the expander on it. */
 const char *node_file(const char *name, const char *file)
 {
-	return text("/sys/bus/platform/devices/%s/%s", name, file);
+	char pattern[160];
+	const char *path;
+	glob_t found;
+
+	snprintf(pattern, sizeof(pattern), DEVICES "%s/{spi_master/*/spi*.0,i2c-*/*-0020}", name);
+	if (glob(pattern, GLOB_BRACE, NULL, &found))
+		return text(DEVICES "%s/%s", name, file);
+
+	path = text("%s/%s", found.gl_pathv[0], file);
+	globfree(&found);
+	return path;
+}
+
+const char *node_device(const char *name)
+{
+	char *path = strdupa(node_file(name, ""));
+
+	path[strlen(path) - 1] = 0;
+	return text("%s", strrchr(path, '/') + 1);
+}
+
+void node_begin_child(struct node *node, unsigned int address, const char *compatible)
+{
+	char name[16];
+
+	snprintf(name, sizeof(name), "device@%x", address);
+	node->offset = fdt_first_subnode(node->tree, 0);
+	node_u32(node, "#address-cells", 1);
+	node_u32(node, "#size-cells", 0);
+	node->offset = checked(fdt_add_subnode(node->tree, node->offset, name), name);
+	node_string(node, "compatible", compatible);
+	node_u32(node, "reg", address);
 }
 
 bool node_plug(struct node *node)

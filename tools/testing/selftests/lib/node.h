@@ -15,6 +15,8 @@ struct node {
 
 /* Setting a property replaces any of that name. */
 void node_begin(struct node *node, const char *name, const char *compatible);
+/* Adds a device to the bus that the node is. Properties are then set on that device. */
+void node_begin_child(struct node *node, unsigned int address, const char *compatible);
 void node_bytes(struct node *node, const char *property, const void *value, size_t size);
 void node_u32(struct node *node, const char *property, unsigned int value);
 void node_flag(struct node *node, const char *property);
@@ -31,5 +33,7 @@ bool node_plug(struct node *node);
 void node_unplug(const char *name);
 /* The path of a file in its sysfs directory, lasting as text()'s result does. */
 const char *node_file(const char *name, const char *file);
+/* The name of the device that has that directory. */
+const char *node_device(const char *name);
 
 #endif

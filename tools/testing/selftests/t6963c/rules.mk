@@ -37,6 +37,16 @@ $(call guest_suite,guest-stop,$(T6963C_GUEST)/stop_test.c $(SELFTESTS)/parport/c
 	$(T6963C_CLIENT),-s 4 -a drm_kms_helper.fbdev_emulation=0)
 $(GUEST)/guest-stop.cpio: STOCK_MODULES += fixed gpio_backlight
 
+$(call guest_suite,guest-expander,$(T6963C_GUEST)/expander_test.c $(T6963C_GUEST)/load.c \
+	$(T6963C_CLIENT))
+$(GUEST)/guest-expander.cpio: STOCK_MODULES += spi-gpio spidev
+$(GUEST)/guest-expander.cpio: $(GUEST_BIN)/t6963ctl
+
+# $(call spi_suite,NAME): guest-NAME again, with its panels behind the SPI expander
+spi_suite = $(call suite,guest-$(1)-spi,suite-guest-$(1),\
+	$(subst rig/boot.sh,rig/boot.sh -a panel_on_spi=1,$(RUN_guest-$(1))))
+$(foreach name,drm panels console text heal power stop,$(call spi_suite,$(name)))
+
 $(call guest_program,shutdown,$(T6963C_GUEST)/shutdown.c $(T6963C_CLIENT))
 $(GUEST)/shutdown.cpio: STOCK_MODULES += fixed gpio_backlight
 T6963C_LAST_WORDS := "powered at shutdown: display 0, VEE 0, VDD 0, violations 0"
@@ -52,6 +62,8 @@ $(call host_suite,host-eol,$(T6963C_HOST)/eol_test.c $(T6963C_BENCH))
 $(call host_suite,host-repair,$(T6963C_HOST)/repair_test.c $(T6963C_BENCH))
 $(call host_suite,host-scroll,$(T6963C_HOST)/scroll_test.c $(T6963C_BENCH))
 $(call host_suite,host-diagnose,$(T6963C_HOST)/diagnose_test.c $(T6963C_BENCH))
+$(call host_suite,host-expander,$(T6963C_HOST)/expander_test.c $(T6963C_BENCH) \
+	$(T6963C)/bus/mcp23x17.c tools/sim/t6963c/expander.c)
 $(call host_suite,host-heal,$(T6963C_HOST)/heal_test.c $(T6963C_BENCH))
 
 $(call guest_program,bench-panel,$(wildcard tools/testing/bench/*.c) $(T6963C_GUEST)/load.c \

@@ -288,7 +288,7 @@ TEST_F(faulty, a_failed_supply_is_the_diagnosis)
 
 TEST_F(faulty, lines_that_cannot_be_taken_are_a_bus_error)
 {
-	node_delete(&self->panel.node, "rd-gpios");
+	node_delete(&self->panel.node, panel_is_on_spi() ? "toshiba,readable" : "rd-gpios");
 	panel_set(&self->panel, "error", EIO);
 	ASSERT_TRUE(node_plug(&self->panel.node));
 	EXPECT_STREQ("bus-error", panel_attribute(&self->panel, "diagnosis"));
@@ -339,7 +339,7 @@ static bool outlasts(struct panel *panel, const char *fault, int value, const ch
 		sleep_ms(100);
 	}
 	errors = counter(panel, "errors");
-	printf("# %lld attempts, %d messages\n", errors, kmsg_count("t6963c-gpio"));
+	printf("# %lld attempts, %d messages\n", errors, kmsg_count("t6963c-"));
 	panel_set(panel, fault, 0);
 	if (!panel_shows(panel, canvas_picture(&canvas, &kms)))
 		return false;
@@ -385,7 +385,7 @@ TEST_F(faulty, a_busy_chip_holds_up_neither_the_console_nor_rmmod)
 	ASSERT_TRUE(node_plug(&self->panel.node));
 	panel_set(&self->panel, "faults/jammed", 1);
 	start = now_ns();
-	ASSERT_TRUE(run("seq 100 >/dev/tty1 && sleep 0.2 && rmmod t6963c-gpio"));
+	ASSERT_TRUE(run(text("seq 100 >/dev/tty1 && sleep 0.2 && rmmod %s", panel_bus_module())));
 	EXPECT_GT(2000000000, now_ns() - start);
 }
 

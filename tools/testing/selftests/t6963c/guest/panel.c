@@ -1,12 +1,74 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A simulated module, built to order and declared to the driver. */
 
+#include <endian.h>
+#include <stdlib.h>
+#include <string.h>
+
 #include "panel.h"
+
+bool panel_is_on_spi(void)
+{
+	return getenv("panel_on_spi");
+}
+
+const char *panel_bus_module(void)
+{
+	return panel_is_on_spi() ? "t6963c-mcp23x17" : "t6963c-gpio";
+}
 
 int panel_bind(const char *name, bool bind)
 {
-	return write_text(text("/sys/bus/platform/drivers/t6963c-gpio/%s",
-			       bind ? "bind" : "unbind"), name);
+	const char *device = strdupa(node_device(name));
+	const char *driver = !strcmp(device, name) ? "platform/drivers/t6963c-gpio" :
+			     *device == 's' ? "spi/drivers/t6963c-mcp23s17" :
+					      "i2c/drivers/t6963c-mcp23017";
+
+	return write_text(text("/sys/bus/%s/%s", driver, bind ? "bind" : "unbind"), device);
+}
+
+static void clear_costs(struct panel *panel)
+{
+	panel_set(panel, "tied_low", panel->spec.ce_tied << PIN_CE);
+	panel_set(panel, "write_ns", 0);
+	panel_set(panel, "read_ns", 0);
+	panel_set(panel, "turn_ns", 0);
+	panel_set(panel, "error", 0);
+}
+
+/* The order is not the default one, which a test of its own has. */
+void panel_add_expander(struct panel *panel, unsigned int address, const char *compatible)
+{
+	const struct spec *spec = &panel->spec;
+	const int lines[8] = {
+		spec->ce_tied ? 0 : PIN_CE, PIN_CD, PIN_WR, PIN_RD, 0, spec->fs_wired ? PIN_FS : 0,
+		spec->no_reset ? 0 : PIN_RESET,
+	};
+	long long wiring = 0;
+	__u32 pins[8];
+
+	for (int i = 0; i < 8; i++) {
+		pins[i] = htobe32(lines[i] ? 7 - i : 255);
+		wiring |= (long long)lines[i] << 8 * (7 - i);
+	}
+	modprobe("t6963c-mcp23x17");
+	node_begin_child(&panel->node, address, compatible);
+	node_bytes(&panel->node, "toshiba,control-pins", pins, sizeof(pins));
+	node_u32(&panel->node, "spi-max-frequency", 10000000);
+	if (spec->readable)
+		node_flag(&panel->node, "toshiba,readable");
+
+	clear_costs(panel);
+	panel_set(panel, "expander/power_on", 0);
+	panel_set(panel, "expander/fail_after", 0);
+	panel_set(panel, "expander/wiring", wiring);
+}
+
+void panel_wire_spi(struct panel *panel)
+{
+	node_begin(&panel->node, text("lcd-%s", panel->spec.sim), "lcdsim,t6963c-spi");
+	node_phandle(&panel->node, "lcdsim,bench", panel->spec.sim);
+	panel_add_expander(panel, 0, "toshiba,t6963c-mcp23s17");
 }
 
 static void wire_gpio(struct panel *panel)
@@ -26,12 +88,7 @@ static void wire_gpio(struct panel *panel)
 		node_gpios(node, "reset-gpios", spec->sim, PIN_RESET, 1, true);
 	if (spec->fs_wired)
 		node_gpios(node, "fs-gpios", spec->sim, PIN_FS, 1, false);
-
-	panel_set(panel, "tied_low", spec->ce_tied << PIN_CE);
-	panel_set(panel, "write_ns", 0);
-	panel_set(panel, "read_ns", 0);
-	panel_set(panel, "turn_ns", 0);
-	panel_set(panel, "error", 0);
+	clear_costs(panel);
 }
 
 static void build_module(struct panel *panel)
@@ -82,7 +139,7 @@ void panel_prepare(struct panel *panel, const struct spec *wanted)
 	panel_bind("lcd", false);
 	node_unplug(text("lcd-%s", spec->sim));
 
-	(spec->wire ?: wire_gpio)(panel);
+	(spec->wire ?: panel_is_on_spi() ? panel_wire_spi : wire_gpio)(panel);
 	build_module(panel);
 
 	declare(node, "toshiba,width", wanted->width);

@@ -12,6 +12,8 @@
 
 /* The lines of a simulated GPIO chip. */
 enum { PIN_D0, PIN_CD = 8, PIN_WR, PIN_RD, PIN_CE, PIN_RESET, PIN_FS, PIN_BACKLIGHT };
+/* Those that lead to the SPI pins of its expander. */
+enum { PIN_SCK = 17, PIN_MOSI, PIN_MISO, PIN_CS };
 
 /* What a chip is doing before the driver comes: nothing, auto write or auto read. */
 enum { FRESH, LEFT_WRITING, LEFT_READING };
@@ -33,6 +35,15 @@ struct panel {
 	struct spec spec;
 	struct node node;
 };
+
+/* Whether the kernel's command line has made SPI the bus of panels that name no other. */
+bool panel_is_on_spi(void);
+/* The name of that bus's kernel module. */
+const char *panel_bus_module(void);
+/* A value for spec.wire. */
+void panel_wire_spi(struct panel *panel);
+/* Puts an expander at @address of the bus whose node has been begun. It has no backlight. */
+void panel_add_expander(struct panel *panel, unsigned int address, const char *compatible);
 
 /* Builds the module and writes its node, which the test may change before it plugs it. */
 void panel_prepare(struct panel *panel, const struct spec *spec);

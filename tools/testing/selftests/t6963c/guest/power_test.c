@@ -124,7 +124,8 @@ TEST(strobes_do_not_float_while_the_supply_stays_on)
 	ASSERT_EQ(0, sleep_and_wake());
 	EXPECT_EQ(releases, panel_get(&panel, "wr_releases"));
 	EXPECT_EQ(0, panel_finish(&panel));
-	EXPECT_EQ(releases + 1, panel_get(&panel, "wr_releases"));
+	/* An expander keeps its pins as they are. */
+	EXPECT_EQ(releases + !panel_is_on_spi(), panel_get(&panel, "wr_releases"));
 }
 
 TEST_HARNESS_MAIN

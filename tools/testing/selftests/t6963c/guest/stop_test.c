@@ -36,6 +36,8 @@ FIXTURE_SETUP(stop)
 			     .readable = variant->readable };
 	static const struct cable cable = STANDARD;
 
+	if (!ON(variant, "powered") && panel_is_on_spi())
+		SKIP(return, "this wiring has no SPI");
 	if (ON(variant, "lpt0") && !kernel_has_parport())
 		SKIP(return, "this kernel has no parallel ports");
 
@@ -104,7 +106,7 @@ TEST_F_TIMEOUT(stop, shutdown, HOUR)
 
 	for_each_moment() {
 		begin_failing(panel, variant, ms);
-		ASSERT_EQ(0, write_text(SIM_DIR "/shutdown", panel->node.name));
+		ASSERT_EQ(0, write_text(SIM_DIR "/shutdown", node_device(panel->node.name)));
 		ASSERT_EQ(0, panel_store(panel, "diagnosis", "again"));
 		ASSERT_EQ(0, write_text("/dev/lcd", "late"));
 		ASSERT_TRUE(stays_stopped(panel)) TH_LOG("after %u ms", ms);
@@ -122,10 +124,10 @@ TEST_F_TIMEOUT(stop, suspend, HOUR)
 	for_each_moment() {
 		node_unplug(panel->node.name);
 		begin_failing(panel, variant, ms);
-		ASSERT_EQ(0, write_text(SIM_DIR "/suspend", panel->node.name));
+		ASSERT_EQ(0, write_text(SIM_DIR "/suspend", node_device(panel->node.name)));
 		ASSERT_TRUE(stays_stopped(panel)) TH_LOG("after %u ms", ms);
 		panel_set(panel, variant->fault, 0);
-		ASSERT_EQ(0, write_text(SIM_DIR "/resume", panel->node.name));
+		ASSERT_EQ(0, write_text(SIM_DIR "/resume", node_device(panel->node.name)));
 		ASSERT_EQ(0, write_text("/dev/lcd", "\f"));
 	}
 	set_scrub_ms(0);
@@ -141,7 +143,7 @@ TEST_F(stop, no_line_is_left_driving_into_a_short)
 	ASSERT_EQ(0, panel_store(panel, "diagnosis", "again"));
 	/* Write-only wiring cannot know of the short. */
 	EXPECT_EQ(variant->readable ? 0 : 0xff, panel_get(panel, "driven"));
-	ASSERT_EQ(0, write_text(SIM_DIR "/shutdown", panel->node.name));
+	ASSERT_EQ(0, write_text(SIM_DIR "/shutdown", node_device(panel->node.name)));
 	if (variant->readable)
 		EXPECT_EQ(0, panel_get(panel, "driven"));
 }
