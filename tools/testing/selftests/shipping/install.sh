@@ -233,7 +233,7 @@ with_systemd_and_the_simulator() {
 
 	release=$(newest_kernel)
 	inside 'apt-get -qy --no-install-recommends install dbus fonts-dejavu-core hostname \
-		lcdproc linux-headers-amd64 login procps python3-pil systemd'
+		lcdproc linux-headers-amd64 login passwd procps python3-pil systemd'
 	inside 'git -c advice.detachedHead=false clone -q file:///srv/t6963c.git /root/t6963c'
 	inside 'cd /root/t6963c; make deb; apt-get -qy --no-install-recommends install ./build/deb/*.deb'
 	inside "cd /root/t6963c; make -C /lib/modules/$release/build M=\$PWD/tools/sim \

@@ -317,7 +317,7 @@ TEST_F(drm, unbind_under_a_client)
 TEST_F(drm, rmmod_under_a_client)
 {
 	ASSERT_TRUE(shows_noise(self));
-	ASSERT_TRUE(run(text("rmmod %s", panel_bus_module())));
+	ASSERT_TRUE(run(text("rmmod %s", panel_bus_modules())));
 	EXPECT_TRUE(panel_goes_blank(&self->panel));
 	EXPECT_EQ(-ENODEV, kms_show(&self->kms, &self->canvas));
 	EXPECT_FALSE(run("rmmod t6963c 2>/dev/null"));

@@ -131,7 +131,8 @@ TEST_F_TIMEOUT(heal, repair_keeps_going_under_video, 120)
 	panel_settle(&self->panel);
 	set_scrub_ms(60000);
 	for (frames = 0; counter(&self->panel, "scrubs") < 2; frames++) {
-		ASSERT_GT(20, frames);
+		/* On SPI a read takes six times the bytes of a write, which alone makes 18 frames. */
+		ASSERT_GT(panel_is_on_spi() && variant->readable ? 30 : 20, frames);
 		ASSERT_EQ(0, panel_store(&self->panel, "invert", frames % 2 ? "0" : "1"));
 		ASSERT_EQ(0, kms_commit(&self->kms, &self->canvas, DRM_MODE_PAGE_FLIP_EVENT,
 					NULL, 0));
@@ -146,7 +147,9 @@ TEST_F_TIMEOUT(heal, within_the_period_beside_video_on_another_module, HOUR)
 	struct panel busy;
 	pid_t client;
 
-	panel_start(&busy, &(struct spec){ "bench2", .height = 64, .clock_hz = 4915200 });
+	/* Only video on GPIO uses up the budget. */
+	panel_start(&busy, &(struct spec){ "bench2", panel_wire_gpio, .height = 64,
+					   .clock_hz = 4915200 });
 	set_scrub_ms(-1);
 	while (!counter(&self->panel, "scrubs"))
 		sleep_ms(10);
@@ -271,10 +274,10 @@ TEST_F(faulty, a_failed_supply_is_the_diagnosis)
 		node_phandle(&panel->node, i / 2 ? "vee-supply" : "vdd-supply", "faulty-supply");
 		node_flag(&panel->node, "toshiba,text-layer");
 		ASSERT_TRUE(node_plug(&panel->node));
-		ASSERT_EQ(0, write_text(SIM_DIR "/suspend", panel->node.name));
+		ASSERT_EQ(0, write_text(SIM_DIR "/suspend", node_device(panel->node.name)));
 		sim_set("supply", "error", EIO);
 		kmsg_clear();
-		ASSERT_EQ(0, write_text(SIM_DIR "/resume", panel->node.name));
+		ASSERT_EQ(0, write_text(SIM_DIR "/resume", node_device(panel->node.name)));
 		sleep_ms(3000);
 		EXPECT_STREQ("supply-error", panel_attribute(panel, "diagnosis"));
 		EXPECT_EQ(1, kmsg_count("cannot switch a supply or the backlight (-EIO)"));
@@ -385,7 +388,7 @@ TEST_F(faulty, a_busy_chip_holds_up_neither_the_console_nor_rmmod)
 	ASSERT_TRUE(node_plug(&self->panel.node));
 	panel_set(&self->panel, "faults/jammed", 1);
 	start = now_ns();
-	ASSERT_TRUE(run(text("seq 100 >/dev/tty1 && sleep 0.2 && rmmod %s", panel_bus_module())));
+	ASSERT_TRUE(run(text("seq 100 >/dev/tty1 && sleep 0.2 && rmmod %s", panel_bus_modules())));
 	EXPECT_GT(2000000000, now_ns() - start);
 }
 

@@ -12,9 +12,9 @@ bool panel_is_on_spi(void)
 	return getenv("panel_on_spi");
 }
 
-const char *panel_bus_module(void)
+const char *panel_bus_modules(void)
 {
-	return panel_is_on_spi() ? "t6963c-mcp23x17" : "t6963c-gpio";
+	return panel_is_on_spi() ? "t6963c-gpio t6963c-mcp23x17" : "t6963c-gpio";
 }
 
 int panel_bind(const char *name, bool bind)
@@ -71,7 +71,7 @@ void panel_wire_spi(struct panel *panel)
 	panel_add_expander(panel, 0, "toshiba,t6963c-mcp23s17");
 }
 
-static void wire_gpio(struct panel *panel)
+void panel_wire_gpio(struct panel *panel)
 {
 	const struct spec *spec = &panel->spec;
 	struct node *node = &panel->node;
@@ -139,7 +139,7 @@ void panel_prepare(struct panel *panel, const struct spec *wanted)
 	panel_bind("lcd", false);
 	node_unplug(text("lcd-%s", spec->sim));
 
-	(spec->wire ?: panel_is_on_spi() ? panel_wire_spi : wire_gpio)(panel);
+	(spec->wire ?: panel_is_on_spi() ? panel_wire_spi : panel_wire_gpio)(panel);
 	build_module(panel);
 
 	declare(node, "toshiba,width", wanted->width);

@@ -38,9 +38,10 @@ struct panel {
 
 /* Whether the kernel's command line has made SPI the bus of panels that name no other. */
 bool panel_is_on_spi(void);
-/* The name of that bus's kernel module. */
-const char *panel_bus_module(void);
-/* A value for spec.wire. */
+/* The kernel modules of the buses that are then in use. */
+const char *panel_bus_modules(void);
+/* Values for spec.wire. */
+void panel_wire_gpio(struct panel *panel);
 void panel_wire_spi(struct panel *panel);
 /* Puts an expander at @address of the bus whose node has been begun. It has no backlight. */
 void panel_add_expander(struct panel *panel, unsigned int address, const char *compatible);
