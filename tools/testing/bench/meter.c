@@ -83,11 +83,13 @@ void meter_print(struct meter *meter, const char *work)
 {
 	const long long *sum = meter->sum;
 	double count = meter->count, ms = count * 1e6;
+	/* On SPI the bus takes none of the worker's time. */
+	long long spun_ns = meter->panel->spec.wire == panel_wire_spi ? 0 : sum[BUS_NS];
 
 	printf("  %-36s %6.0f %5lld %6.0f %6.0f %6.2f %6.2f %6.2f %6.2f\n", work,
 	       sum[WRITES] / count, meter->most_writes, sum[STATUS_READS] / count,
 	       sum[LINE_OPS] / count, sum[BUS_NS] / ms,
 	       meter->latency_ns / 1e6 / (meter->sent ?: 1),
-	       (sum[CPU_NS] + sum[WORKER_NS]) / ms, (sum[WORKER_NS] - sum[BUS_NS]) / ms);
+	       (sum[CPU_NS] + sum[WORKER_NS]) / ms, (sum[WORKER_NS] - spun_ns) / ms);
 	*meter = (struct meter){ meter->panel, meter->live, meter->patience_ms };
 }

@@ -132,7 +132,7 @@ lcdproc_shows_its_screens() {
 	systemctl enable --now t6963ctl-lcdd
 	comes_to grep -q 'LCDproc Server' /sys/class/misc/lcd/text
 	as stranger lcdproc C
-	comes_to grep -q CPU /sys/class/misc/lcd/text
+	comes_to grep -q Usr /sys/class/misc/lcd/text
 	systemctl restart t6963ctl-serial
 	comes_to grep -q 'LCDproc Server' /sys/class/misc/lcd/text
 	comes_to has_dots 0 8 -gt 500

@@ -284,5 +284,7 @@ void t6963c_chip_put(struct t6963c_chip *chip, u8 ready, bool command, u8 byte)
 	chip->was_command = command;
 	/* A command with MSB 0 can start the end-of-line wait. Only a status read ends it. */
 	chip->must_check = command && byte < 0x80;
-	t6963c_chip_yield(chip);
+	/* Adding to a batch takes little time, and sending one sleeps. */
+	if (!bus->ops->queue || !(++chip->queued % T6963C_PAUSE_CYCLES))
+		t6963c_chip_yield(chip);
 }

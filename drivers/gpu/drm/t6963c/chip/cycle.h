@@ -31,6 +31,7 @@
  * @pause: called every few cycles; it may sleep, or end the transfer with an error; optional
  * @pause_data: its argument; container_of() would not do, as the self-test copies this structure
  * @cycles: counts the cycles between those calls
+ * @queued: counts the cycles that have been added to batches
  * @err: the first error of the current transfer
  * @at_fault: that error came from the chip; the bus can return the same error numbers
  *
@@ -49,7 +50,7 @@ struct t6963c_chip {
 	bool must_check;
 	int (*pause)(void *data);
 	void *pause_data;
-	unsigned int cycles;
+	unsigned int cycles, queued;
 	int err;
 	bool at_fault;
 	/* private: the bus is selected */
