@@ -7,7 +7,7 @@
 #   t6963ctl run ./status.sh
 
 rising=(' ' ▁ ▂ ▃ ▄ ▅ ▆ ▇ █)
-growing=(' ' ▏ ▎ ▍ ▌ ▋ ▊ ▉ █)
+growing=(▁ ▖ ▄)
 read -r rows columns < <(stty size)
 ((rows >= 8)) && footer=1 || footer=0
 history=() busy=0 total=0
@@ -42,16 +42,16 @@ graph() {
 	done
 }
 
-# bar LABEL PERCENT
+# bar LABEL PERCENT: it is half a row high, which leaves a gap above it
 bar() {
-	local cells=$((columns - 10)) cell eighths
+	local cells=$((columns - 10)) cell halves
 
-	printf '\n%-4s▕' "$1"
+	printf '\n%-5s' "$1"
 	for ((cell = 0; cell < cells; cell++)); do
-		eighths=$(($2 * 8 * cells / 100 - 8 * cell))
-		printf %s "${growing[eighths < 0 ? 0 : eighths > 8 ? 8 : eighths]}"
+		halves=$(($2 * 2 * cells / 100 - 2 * cell))
+		printf %s "${growing[halves < 0 ? 0 : halves > 2 ? 2 : halves]}"
 	done
-	printf '▏%3d%%' "$2"
+	printf ' %3d%%' "$2"
 }
 
 screen() {

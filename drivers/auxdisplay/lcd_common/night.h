@@ -47,7 +47,7 @@ static inline ssize_t lcd_night_show(const struct lcd_night *night,
 static inline int lcd_night_dim(struct backlight_device *backlight, bool switched, const char *buf)
 {
 	int levels = backlight ? backlight->props.max_brightness : switched, err;
-	unsigned int percent;
+	unsigned int percent, level;
 
 	err = kstrtouint(buf, 0, &percent);
 	if (err)
@@ -57,9 +57,9 @@ static inline int lcd_night_dim(struct backlight_device *backlight, bool switche
 	if (percent < 100 && levels < (percent ? 2 : 1))
 		return -EOPNOTSUPP;
 
+	level = DIV_ROUND_CLOSEST(percent * levels, 100) ?: 1;
 	if (IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE) && backlight && percent)
-		err = backlight_device_set_brightness(backlight,
-						      DIV_ROUND_CLOSEST(percent * levels, 100) ?: 1);
+		err = backlight_device_set_brightness(backlight, level);
 
 	return err ?: percent;
 }

@@ -157,7 +157,7 @@ struct sim_char {
 	u8 registers[11], pointer;
 	bool backlight;
 
-	/* A plate's expander and the buttons held down. Its lights are red, green, blue and GPA5. */
+	/* A plate's expander and its pressed buttons. Its lights are red, green, blue and GPA5. */
 	struct sim_mcp23x17 mcp;
 	u8 buttons, lights;
 

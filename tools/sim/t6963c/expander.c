@@ -30,7 +30,7 @@ static void move(struct sim_expander *expander, const struct lines *to, u32 mask
 		expander->drive(expander, mask, ns);
 }
 
-/* The data sheet gives no least delay. So each edge comes at once or as late as it may, by chance. */
+/* The data sheet gives no least delay. So each edge comes at once or at the latest time. */
 static void update_pins(struct sim_expander *expander, u64 now)
 {
 	const u16 *registers = expander->mcp.registers;

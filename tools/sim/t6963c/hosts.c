@@ -28,7 +28,7 @@ struct host {
 	struct bench *bench;
 	u32 max_length;
 	struct i2c_adapter adapter;
-	/* This thread is the DMA engine, so that the model's time is not counted as the driver's. */
+	/* The DMA engine. The model's time in it is not counted as the driver's. */
 	struct task_struct *thread;
 	struct completion begin, end;
 	/* The message. It takes @byte_ns a byte. */

@@ -110,8 +110,8 @@ bool display_is_called(const struct display *display, const char *wanted)
 	return S_ISCHR(node.st_mode) && realpath(link, dir) && !strcmp(dir, display->dir);
 }
 
-static const struct display *choose(const struct display *displays, unsigned int count,
-				    const char *wanted, const char *kind)
+static const struct display *pick(const struct display *displays, unsigned int count,
+				  const char *wanted, const char *kind)
 {
 	unsigned int i;
 
@@ -139,7 +139,7 @@ const struct display *display_choose(const char *wanted)
 {
 	static struct display displays[DISPLAY_MAX];
 
-	return choose(displays, display_scan(displays), wanted, "a T6963C display");
+	return pick(displays, display_scan(displays), wanted, "a T6963C display");
 }
 
 const struct display *display_choose_any(const char *wanted)
@@ -147,8 +147,8 @@ const struct display *display_choose_any(const char *wanted)
 	static struct display displays[DISPLAY_MAX];
 	unsigned int count = wanted ? 0 : display_scan(displays);
 
-	return choose(displays, count ?: display_scan_all(displays), wanted,
-		      "a T6963C display or a character module");
+	return pick(displays, count ?: display_scan_all(displays), wanted,
+		    "a T6963C display or a character module");
 }
 
 bool display_has(const struct display *display, const char *file)

@@ -85,10 +85,11 @@ static void explain_parameters(const char *name)
 
 static void explain_node(const char *name, enum hookup hookup)
 {
+	const char *driver = hookup == HOOKUP_GPIO ? GPIO_DRIVER : EXPANDER_DRIVER;
 	bool on_port = hookup == HOOKUP_PORT_NODE;
 
 	printf("%s is declared, but ", name);
-	if (!exists(on_port ? PORT_DRIVER : hookup == HOOKUP_GPIO ? GPIO_DRIVER : EXPANDER_DRIVER)) {
+	if (!exists(on_port ? PORT_DRIVER : driver)) {
 		puts("the driver is not loaded.\n"
 		     "\"dkms status\" shows whether it is built for this kernel; if not, install it\n"
 		     "again.");

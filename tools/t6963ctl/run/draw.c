@@ -40,7 +40,7 @@ void run_drawing(const struct display *display, char * const *command)
 	pid_t child;
 
 	if (fbcon_where(fb, 1) == display->fb)
-		warnx("a console will draw over the picture; use \"sudo t6963ctl autoconsole off\"");
+		warnx("a console can draw over this; use \"sudo t6963ctl autoconsole off\"");
 	fb_wipe(display->fb);
 
 	/* The guard is a grandchild, so that the program does not find it among its children. */

@@ -78,7 +78,7 @@ void font_load(struct font *font, const char *name)
 
 	*font = (struct font){ .map = memset(map, 0, sizeof(map)) };
 	if (!font_read_psf(font, path) && !font_read_pcf(font, path))
-		errx(1, "%s: this is not a PSF font, such as those in %s, nor a PCF font in Unicode",
+		errx(1, "%s: this is not a PSF font, such as those in %s, nor a Unicode PCF",
 		     path, FONT_DIR);
 }
 

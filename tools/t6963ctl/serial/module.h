@@ -23,7 +23,7 @@ struct module {
 
 /* NULL stands for /dev/lcd. If there is no such module, this ends the program with a message. */
 void module_open(struct module *module, const char *wanted);
-/* Call this when @watch is readable or @retry_at has come. It returns true if the module is back. */
+/* Call this when @watch is readable or @retry_at has come. Returns true if the module is back. */
 bool module_check(struct module *module);
 void module_show(struct module *module, struct orbital *orbital);
 

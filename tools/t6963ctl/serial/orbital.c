@@ -183,7 +183,7 @@ static uint8_t model_code(const struct orbital *orbital)
 }
 
 /* LCDd takes a late answer for a key, so those that it asks for are below 'A'. */
-static struct orbital_answer answer(const struct orbital *orbital, uint8_t letter, uint8_t number)
+static struct orbital_answer answer(const struct orbital *orbital, uint8_t letter, uint8_t fan)
 {
 	switch (letter) {
 	case READ_MODEL:
@@ -194,7 +194,7 @@ static struct orbital_answer answer(const struct orbital *orbital, uint8_t lette
 		return (struct orbital_answer){ false, 2 };
 	case READ_FAN:
 		/* There is no fan. lcd4linux divides by the period, so it gets the longest. */
-		return (struct orbital_answer){ false, 7, { '#', '*', 3, 'R', number, 0xff, 0xff } };
+		return (struct orbital_answer){ false, 7, { '#', '*', 3, 'R', fan, 0xff, 0xff } };
 	default:
 		return (struct orbital_answer){ };
 	}

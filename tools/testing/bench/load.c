@@ -47,13 +47,13 @@ static struct sample take_sample(pid_t client, enum load load)
 /* Recording leaves the model's own time out. It cannot be switched while the bus is busy. */
 static void measure(const char *work, enum load load, enum wiring wiring, bool scrub)
 {
+	struct spec spec = { wiring == PI5 ? "rp1" : NULL, wiring == SPI ? panel_wire_spi : NULL };
 	struct sample samples[SAMPLES], *last = &samples[SAMPLES - 1];
 	long long frames;
 	struct panel panel;
 	pid_t client;
 
-	bench_plug(&panel, (struct spec){ wiring == PI5 ? "rp1" : NULL,
-					  wiring == SPI ? panel_wire_spi : NULL }, wiring == PI5);
+	bench_plug(&panel, spec, wiring == PI5);
 	write_text("/dev/tty1", "\033c\033[?25l");
 	sleep_ms(2000);
 	panel_set(&panel, "record", wiring == GPIO ? 64 : 0);

@@ -286,11 +286,11 @@ static void busy_scroll(const char *work)
 /* The most work that a few bytes can ask of a terminal: every glyph is in use, and is repeated. */
 static void repeated_letters(void)
 {
+	struct spec largest = { .width = 640, .height = 256, .dual_scan = true, .ram_size = 32768 };
 	char bytes[36 * 7 + 1] = "";
 	long long start;
 
-	panel_prepare(&panel, &(struct spec){ .width = 640, .height = 256, .dual_scan = true,
-					      .ram_size = 32768 });
+	panel_prepare(&panel, &largest);
 	node_flag(&panel.node, "toshiba,text-layer");
 	node_flag(&panel.node, "toshiba,text-wrap");
 	if (!node_plug(&panel.node))

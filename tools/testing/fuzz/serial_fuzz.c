@@ -31,7 +31,7 @@ static void check_frame(struct frame *frame, struct orbital *orbital)
 			if (code < ORBITAL_GLYPHS || (code >= ' ' && code < '\\'))
 				assert(screen->cells[y][x] == code);
 			if (code < ORBITAL_GLYPHS)
-				assert(screen->glyphs[code][7] == (orbital->glyphs[code][7] & 0x1f));
+				assert(screen->glyphs[code][7] == orbital->glyphs[code][7] % 32);
 		}
 	}
 }

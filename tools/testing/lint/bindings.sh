@@ -21,6 +21,8 @@ check() {
 	install -D -m 644 -t "$schemas/display/panel" \
 		"$source"/Documentation/devicetree/bindings/display/panel/panel-{common,timing}.yaml \
 		"$source"/Documentation/devicetree/bindings/display/panel/display-timings.yaml
+	install -D -m 644 -t "$schemas/spi" \
+		"$source"/Documentation/devicetree/bindings/spi/*peripheral-props.yaml
 
 	dt-doc-validate -u "$schemas" "${@/#Documentation\/devicetree\/bindings/$schemas}"
 	dt-mk-schema -j "$schemas" >"$work/schema.json"

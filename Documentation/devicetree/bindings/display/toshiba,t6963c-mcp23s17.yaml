@@ -16,6 +16,17 @@ description:
   pull /CE, /WR, /RD and /RESET up. An MCP23S17 has a chip select of its own, and
   its address pins are low.
 
+# The modules' own compatibles are shared with the other buses' bindings.
+select:
+  properties:
+    compatible:
+      contains:
+        enum:
+          - toshiba,t6963c-mcp23017
+          - toshiba,t6963c-mcp23s17
+  required:
+    - compatible
+
 properties:
   compatible:
     oneOf:

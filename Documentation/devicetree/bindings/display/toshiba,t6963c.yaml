@@ -14,6 +14,15 @@ description:
   8-bit bus is wired to GPIO lines. For a high level, a T6963C needs VDD - 2.2 V
   and an RA6963 needs 0.8 x VDD, so 3.3 V lines cannot drive an RA6963 directly.
 
+# The modules' own compatibles are shared with the other buses' bindings.
+select:
+  properties:
+    compatible:
+      contains:
+        const: toshiba,t6963c
+  required:
+    - compatible
+
 allOf:
   - $ref: toshiba,t6963c-common.yaml#
 

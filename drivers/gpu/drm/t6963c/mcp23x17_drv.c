@@ -14,6 +14,8 @@
 #include "lcd_common/compat.h"
 
 #define T6963C_SPI_MAX_HZ	10000000U
+/* An answer has half a clock to pass two level shifters and the expander's own delay. */
+#define T6963C_SPI_READ_HZ	4000000U
 #define T6963C_SPI_SIZE		SZ_4K
 /* An adapter need not say how fast it is, so waits are made for the expander's fastest clock. */
 #define T6963C_I2C_MAX_HZ	1700000
@@ -44,7 +46,7 @@ static int t6963c_expander_read_pins(struct device *dev, u8 *masks)
 			continue;
 		if (pins[i] > 7)
 			return dev_err_probe(dev, -EINVAL,
-					     T6963C_PINS " has %u; a pin is 0 to 7, or 255 for none\n",
+					     T6963C_PINS " has %u; a pin is 0 to 7, or 255\n",
 					     pins[i]);
 		if (used & BIT(pins[i]))
 			return dev_err_probe(dev, -EINVAL, T6963C_PINS " names GPB%u twice\n",
@@ -86,7 +88,7 @@ static int t6963c_expander_probe(struct device *dev, const struct t6963c_mcp *li
 	if (err)
 		return err;
 	if (mcp->bus.readable && !mcp->masks[T6963C_MCP_RD])
-		return dev_err_probe(dev, -EINVAL, "toshiba,readable needs /RD in " T6963C_PINS "\n");
+		return dev_err_probe(dev, -EINVAL, "toshiba,readable needs a pin for /RD\n");
 
 	t6963c_mcp_init(mcp);
 
@@ -100,7 +102,7 @@ static int t6963c_spi_exchange(struct t6963c_mcp *mcp, unsigned int length, u32 
 		.tx_buf = mcp->buffer,
 		.rx_buf = answer ? expander->received : NULL,
 		.len = length,
-		.speed_hz = hz,
+		.speed_hz = answer ? min(hz, T6963C_SPI_READ_HZ) : hz,
 		.bits_per_word = 8,
 	};
 	int err = spi_sync_transfer(to_spi_device(expander->dev), &transfer, 1);

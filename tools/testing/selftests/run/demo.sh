@@ -53,7 +53,7 @@ the_output_and_the_status_come_through() {
 	chmod +x "$folder/program"
 	RUN=$folder/program "${demo[@]}" >"$work/out" 2>"$work/err" || status=$?
 	cat "$work/err"
-	[ $status = 7 ]
+	[ "$status" = 7 ]
 	[ "$(<"$work/out")" = '0 input 0x9' ]
 	grep -x complaint "$work/err"
 }

@@ -62,7 +62,7 @@ TEST_F_TIMEOUT(example, the_shell_status_screen_fits_and_shows_a_busy_cpu, CLIEN
 	EXPECT_TRUE(strstr(screen, "%\nDisk") && strstr(screen, "up 0d 0h\n"));
 	/* The newest column of the graph, and the CPU's bar. */
 	EXPECT_TRUE(comes_to_light(234, 12, 6, 60));
-	EXPECT_TRUE(comes_to_light(30, 72, 180, 12));
+	EXPECT_TRUE(comes_to_light(30, 78, 180, 6));
 }
 
 TEST_F_TIMEOUT(example, the_menu_follows_an_encoder_and_a_button, CLIENT_TIMEOUT)

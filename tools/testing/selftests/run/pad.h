@@ -8,7 +8,7 @@
 
 #define PAD_NAME "pad"
 
-/* Returns its file. Closing that unplugs it. Its absolute axis goes from 0 to 24, as a Pi's does. */
+/* Returns its file. Closing that unplugs it. Its absolute axis goes from 0 to 24. */
 int pad_plug(void);
 void pad_send(int pad, int type, int code, int value);
 void pad_press(int pad, int key);

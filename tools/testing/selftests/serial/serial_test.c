@@ -133,7 +133,7 @@ TEST_F_TIMEOUT(serial, lcdd_shows_its_clients_and_its_menu, CLIENT_TIMEOUT)
 	long long before;
 
 	start_lcdd();
-	first = join_lcdd("widget_add s a string\nwidget_set s a 1 1 {Gr\xfc\xdf" "e caf\xe9 \\\\}\n"
+	first = join_lcdd("widget_add s a string\nwidget_set s a 1 1 {Gr\374\337e caf\351}\n"
 			  "widget_add s b hbar\nwidget_set s b 1 2 17\n");
 	ASSERT_TRUE(client_awaits(SAYS("^Grüße café")));
 	EXPECT_TRUE(comes_to_have(self->sim, bar, length, length));

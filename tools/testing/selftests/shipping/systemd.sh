@@ -40,15 +40,15 @@ comes_to() {
 	local end=$((SECONDS + 120))
 
 	until "$@"; do
-		[ $SECONDS -lt $end ] || { journalctl -n 20 -u t6963ctl-run; return 1; }
+		[ "$SECONDS" -lt "$end" ] || { journalctl -n 20 -u "t6963ctl-*"; return 1; }
 		sleep 1
 	done
 }
 
 # dots FIRST COUNT: how many dots are on in those rows of the glass.
-dots() { tail -c $((240 * (128 - $1))) $sim/glass | head -c $((240 * $2)) | tr -dc '\1' | wc -c; }
+dots() { tail -c $((240 * (128 - $1))) "$sim/glass" | head -c $((240 * $2)) | tr -dc '\1' | wc -c; }
 has_dots() { test "$(dots "$1" "$2")" "$3" "$4"; }
-lit() { [ "$(<$sim/backlight_high)" = "$1" ]; }
+lit() { [ "$(<"$sim/backlight_high")" = "$1" ]; }
 as() { setpriv --reuid "$1" --regid "$1" --init-groups "${@:2}"; }
 
 # The PC has no device tree, so the simulator borrows the speaker's device.
@@ -108,11 +108,11 @@ a_drawing_program_is_left_alone() {
 	comes_to has_dots 127 1 -ge 175
 	pkill -STOP -f status.py
 	sleep 2
-	cksum <$sim/glass >/tmp/before
+	cksum <"$sim/glass" >/tmp/before
 	echo '<0>a kernel message' >/dev/kmsg
 	seq 100 >/dev/tty1
 	sleep 3
-	cksum <$sim/glass | diff /tmp/before -
+	cksum <"$sim/glass" | diff /tmp/before -
 	pkill -CONT -f status.py
 }
 
@@ -138,7 +138,7 @@ lcdproc_shows_its_screens() {
 	comes_to has_dots 0 8 -gt 500
 }
 
-no_rule_was_broken() { fails grep . $sim/log; }
+no_rule_was_broken() { fails grep . "$sim/log"; }
 
 [ "$1" = test ] || { prepare; exit; }
 step the_service_waits_for_the_module

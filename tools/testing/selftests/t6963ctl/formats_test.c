@@ -156,8 +156,8 @@ TEST_F_TIMEOUT(formats, an_end_marker_may_be_missing, PATIENCE)
 		EXPECT_TRUE(has_patches("abcdef", 3));
 	}
 	/* A progressive one that ends before its last scan lacks detail. */
-	ASSERT_TRUE(run("truncate -s $(LC_ALL=C grep -obUaP '\\xff\\xc4' in | cut -d : -f 1 | "
-			"tail -n 1) in"));
+	ASSERT_TRUE(run("LC_ALL=C grep -obUaP '\\xff\\xc4' in | cut -d : -f 1 >tables"));
+	ASSERT_TRUE(run("truncate -s $(tail -n 1 tables) in"));
 	EXPECT_EQ(1, tool("fit 8x8 in out.png"));
 	EXPECT_TRUE(said("cut short"));
 

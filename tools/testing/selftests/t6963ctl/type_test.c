@@ -113,17 +113,16 @@ TEST_F(type, box_lines_join)
 
 TEST_F(type, blocks_and_braille_fill_their_part_of_the_cell)
 {
-	static const char * const rising[] = { "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█" };
-	static const char * const growing[] = { "▏", "▎", "▍", "▌", "▋", "▊", "▉", "█" };
+	static const char rising[] = "▁▂▃▄▅▆▇█", growing[] = "▏▎▍▌▋▊▉█";
 	int width = self->font.width, height = self->font.height, dots, i;
 	struct terminal *terminal = &self->terminal;
 
 	for (i = 0; i < 8; i++) {
-		print(terminal, rising[i]);
+		print(terminal, text("%.3s", rising + 3 * i));
 		dots = lit(terminal, 0, 0, 1, height);
 		EXPECT_GT(8, abs(8 * dots - (i + 1) * height));
 		EXPECT_EQ(dots * width, lit(terminal, 0, height - dots, width, dots));
-		print(terminal, growing[i]);
+		print(terminal, text("%.3s", growing + 3 * i));
 		dots = lit(terminal, 0, 0, width, 1);
 		EXPECT_GT(8, abs(8 * dots - (i + 1) * width));
 		EXPECT_EQ(dots * height, lit(terminal, 0, 0, dots, height));

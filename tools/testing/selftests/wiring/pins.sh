@@ -11,6 +11,7 @@ set -euo pipefail
 
 overlays=$1
 diagram=Documentation/images/wiring-pi.svg
+spi_diagram=Documentation/images/wiring-spi.svg
 manual=Documentation/wiring.rst
 # The position of GPIO 0 to 27 on a Raspberry Pi's header.
 header=(27 28 3 5 7 29 31 26 24 21 19 23 32 33 8 10 36 11 12 35 38 40 15 16 18 22 37 13)
@@ -88,6 +89,49 @@ contrast_table_follows_from_its_formula() {
 		END { exit bad || last != -22.2 }'
 }
 
+# spi_drawn CLASS AWK_PROGRAM: runs it on the labels of each such wire of the expander's diagram
+spi_drawn() { sed -n "/class=\"$1\"/s/<[^>]*>/ /gp" "$spi_diagram" | awk "$2"; }
+
+# "SIGNAL PORT PIN" for each line of the overlay. GPB0 is pin 1, and GPA0 pin 21.
+spi_defaults() {
+	local bit
+
+	for bit in {0..7}; do echo "D$bit GPA$bit $((21 + bit))"; done
+	paste <(printf '%s\n' /CE C/D /WR /RD RV FS /RESET backlight) \
+		<(fdtget "$overlays/t6963c-mcp23s17.dtbo" /fragment@0/__overlay__/t6963c@0 \
+			toshiba,control-pins | xargs -n 1) | awk '{ print $1, "GPB" $2, $2 + 1 }'
+}
+
+expander_has_the_default_pins() {
+	diff <(spi_defaults) <(spi_drawn port '{ print $3, $1, $2 }')
+	diff <(spi_defaults | grep GPB) <(awk '$2 ~ /^GPB[0-7]$/ { print $1, $2, $3 }' "$manual")
+}
+
+expander_has_its_strobes_pulled_up() {
+	[ "$(spi_drawn port '$5 == "VDD" { print $3 }' | xargs)" = '/CE /WR /RD /RESET' ]
+}
+
+# SPI0's pins go through the gates of a 74HCT125, and come back through a 74LVC1G125.
+expander_is_behind_level_shifters() {
+	diff - <(spi_drawn spi '{ $1 = $1; print }'; spi_drawn miso '{ $1 = $1; print }') <<-EOF
+		GPIO 8 ${header[8]} 2 1A 1Y 3 11 CS
+		GPIO 11 ${header[11]} 5 2A 2Y 6 12 SCK
+		GPIO 10 ${header[10]} 9 3A 3Y 8 13 SI
+		GPIO 9 ${header[9]} 4 Y A 2 14 SO
+	EOF
+}
+
+# The buttons of the recipes use no pin of a module, its backlight, I2C, SPI0 or the UART.
+recipes_use_free_pins() {
+	local pins taken
+
+	pins=$(grep -h '^ *dtoverlay=' Documentation/status-screen.rst |
+		grep -oE '(gpio|pin_[ab]|penirq)=[0-9]+' | cut -d = -f 2)
+	taken=$(defaults | cut -d ' ' -f 2; printf '%s\n' {0..4} {7..11} 14 15 18)
+	[ "$(wc -l <<<"$pins")" -ge 3 ]
+	fails grep -xF "$taken" <<<"$pins"
+}
+
 echo "TAP version 13"
 check diagram_has_the_default_pins
 check diagram_has_the_module_pins
@@ -95,5 +139,9 @@ check diagram_has_the_buffer_pins
 check diagram_pulls_reset_up
 check manual_has_the_default_pins
 check strobes_are_idle_at_boot
+check expander_has_the_default_pins
+check expander_has_its_strobes_pulled_up
+check expander_is_behind_level_shifters
+check recipes_use_free_pins
 check contrast_table_follows_from_its_formula
 finish

@@ -19,7 +19,7 @@ FIXTURE_TEARDOWN(night)
 	EXPECT_EQ(0, lcd_finish(&self->lcd));
 }
 
-static bool set(struct lcd *lcd, const char *assignment)
+static bool assign(struct lcd *lcd, const char *assignment)
 {
 	return run(text("t6963ctl -d /dev/%s set %s 2>/tmp/said", lcd->name, assignment));
 }
@@ -37,7 +37,7 @@ static bool has_a_dot(struct lcd *lcd)
 TEST_F(night, power_off_outlasts_writes_and_scrubs)
 {
 	ASSERT_TRUE(lcd_plug(&self->lcd));
-	ASSERT_TRUE(set(&self->lcd, "power=off"));
+	ASSERT_TRUE(assign(&self->lcd, "power=off"));
 	ASSERT_EQ(0, lcd_print(&self->lcd, "\033[LI\033[L+\033[L*night"));
 	lcd_scrub_ms(200);
 	sleep_ms(1000);
@@ -45,7 +45,7 @@ TEST_F(night, power_off_outlasts_writes_and_scrubs)
 	EXPECT_FALSE(has_a_dot(&self->lcd));
 	EXPECT_EQ(0, sim_get(self->lcd.sim, "backlight"));
 
-	ASSERT_TRUE(set(&self->lcd, "power=on"));
+	ASSERT_TRUE(assign(&self->lcd, "power=on"));
 	EXPECT_TRUE(has_a_dot(&self->lcd));
 	EXPECT_STREQ("night", lcd_codes(&self->lcd));
 	EXPECT_EQ(1, sim_get(self->lcd.sim, "backlight"));
@@ -54,12 +54,12 @@ TEST_F(night, power_off_outlasts_writes_and_scrubs)
 TEST_F(night, a_backpack_switches_but_cannot_dim)
 {
 	ASSERT_TRUE(lcd_plug(&self->lcd));
-	EXPECT_FALSE(set(&self->lcd, "brightness=50"));
+	EXPECT_FALSE(assign(&self->lcd, "brightness=50"));
 	EXPECT_NE(NULL, strstr(read_text("/tmp/said"), "cannot dim"));
-	EXPECT_FALSE(set(&self->lcd, "invert=1"));
+	EXPECT_FALSE(assign(&self->lcd, "invert=1"));
 	EXPECT_NE(NULL, strstr(read_text("/tmp/said"), "it is a character module"));
 	for (int on = 0; on < 2; on++) {
-		ASSERT_TRUE(set(&self->lcd, text("brightness=%d", 100 * on)));
+		ASSERT_TRUE(assign(&self->lcd, text("brightness=%d", 100 * on)));
 		ASSERT_EQ(0, lcd_print(&self->lcd, "\033[L+text"));
 		EXPECT_EQ(on, sim_get(self->lcd.sim, "backlight"));
 		EXPECT_TRUE(has_a_dot(&self->lcd));
@@ -72,7 +72,7 @@ TEST_F(night, a_pwm_backlight_dims)
 	modprobe("pwm_bl");
 	node_phandle(&self->lcd.node, "backlight", "pwm-light");
 	ASSERT_TRUE(lcd_plug(&self->lcd));
-	ASSERT_TRUE(set(&self->lcd, "brightness=30"));
+	ASSERT_TRUE(assign(&self->lcd, "brightness=30"));
 	ASSERT_EQ(0, lcd_print(&self->lcd, "\033[L-"));
 	ASSERT_EQ(0, lcd_print(&self->lcd, "\033[L+"));
 	EXPECT_EQ(25, sim_get("pwm", "percent"));

@@ -121,7 +121,8 @@ FIXTURE_TEARDOWN(lcd)
 TEST_F(lcd, echo_is_right_in_text_mode)
 {
 	lcd_start(&self->one, &(struct lcd_spec){ RW1063, .text_mode = true });
-	lcd_start(&self->two, &(struct lcd_spec){ BACKPACK, 2, .text_mode = true, .european = true });
+	lcd_start(&self->two,
+		  &(struct lcd_spec){ BACKPACK, 2, .text_mode = true, .european = true });
 	ASSERT_TRUE(run("echo '21°C äöü →' >/dev/lcd && echo '21°C äöü →' >/dev/lcd1"));
 	EXPECT_STREQ("21\337C \xe1\xef\xf5 \x7e", lcd_codes(&self->one));
 	EXPECT_STREQ("21\260C \xe4\xf6\xfc \x1a", lcd_codes(&self->two));

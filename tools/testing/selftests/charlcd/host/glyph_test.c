@@ -33,7 +33,8 @@ TEST(only_the_finished_screen_counts)
 TEST(a_good_stand_in_gives_way_first)
 {
 	SHOWS("áéíóúàei 5€ ~/x", "áéíóúàèì 5€ ~/x");
-	SHOWS("EЩe ДoЖДЬ, ΓpoЗa\nПЯTHUua", "Ещё дождь, гроза\nпятница");
+	SHOWS("EЩe ДoЖДЬ, ΓpoЗa\nПЯTHUua",
+	      "Ещё дождь, гроза\nпятница");
 	SHOWS("БДЖЗИЛПYu\\", "БДЖЗИЛПУЦ\\");
 }
 
@@ -56,9 +57,9 @@ TEST(printable_ascii_is_never_a_question_mark)
 }
 
 static const char * const pieces[] = {
-	"a", "~", "\\", "é", "è", "ż", "ł", "ą", "ő", "ç", "€", "Ж", "Щ", "й", "▶", "⏸",
-	"♪", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█", "▏", "▍", "▌", "▀", "▚",
-	"░", "漢", "\x01", "\x06",
+	"a", "~", "\\", "é", "è", "ż", "ł", "ą", "ő", "ç", "€",
+	"Ж", "Щ", "й", "▶", "⏸", "♪", "▁", "▂", "▃", "▄", "▅", "▆", "▇",
+	"█", "▏", "▍", "▌", "▀", "▚", "░", "漢", "\x01", "\x06",
 };
 
 /* One terminal has a history, and gets each byte alone. The other is new, and gets all at once. */

@@ -205,8 +205,9 @@ TEST_F(expander, through_the_kernels_spi_gpio_without_miso)
 
 TEST_F(expander, through_the_kernels_spi_gpio_with_reading)
 {
-	panel_prepare(&self->panel, &(struct spec){ NULL, wire_spi_gpio, .height = 32,
-						    .readable = true });
+	struct spec spec = { NULL, wire_spi_gpio, .height = 32, .readable = true };
+
+	panel_prepare(&self->panel, &spec);
 	EXPECT_TRUE(carries_pictures(self));
 	EXPECT_STREQ("ok", panel_attribute(&self->panel, "diagnosis"));
 }

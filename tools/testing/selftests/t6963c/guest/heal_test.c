@@ -131,7 +131,7 @@ TEST_F_TIMEOUT(heal, repair_keeps_going_under_video, 120)
 	panel_settle(&self->panel);
 	set_scrub_ms(60000);
 	for (frames = 0; counter(&self->panel, "scrubs") < 2; frames++) {
-		/* On SPI a read takes six times the bytes of a write, which alone makes 18 frames. */
+		/* On SPI a read takes six times a write's bytes, which alone makes 18 frames. */
 		ASSERT_GT(panel_is_on_spi() && variant->readable ? 30 : 20, frames);
 		ASSERT_EQ(0, panel_store(&self->panel, "invert", frames % 2 ? "0" : "1"));
 		ASSERT_EQ(0, kms_commit(&self->kms, &self->canvas, DRM_MODE_PAGE_FLIP_EVENT,
@@ -143,13 +143,13 @@ TEST_F_TIMEOUT(heal, repair_keeps_going_under_video, 120)
 /* The brown-out comes early in a pass, which is the worst moment. */
 TEST_F_TIMEOUT(heal, within_the_period_beside_video_on_another_module, HOUR)
 {
+	/* Only video on GPIO uses up the budget. */
+	struct spec other = { "bench2", panel_wire_gpio, .height = 64, .clock_hz = 4915200 };
 	long long period_ms;
 	struct panel busy;
 	pid_t client;
 
-	/* Only video on GPIO uses up the budget. */
-	panel_start(&busy, &(struct spec){ "bench2", panel_wire_gpio, .height = 64,
-					   .clock_hz = 4915200 });
+	panel_start(&busy, &other);
 	set_scrub_ms(-1);
 	while (!counter(&self->panel, "scrubs"))
 		sleep_ms(10);
