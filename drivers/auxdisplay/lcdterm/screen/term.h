@@ -183,27 +183,28 @@ struct lcdterm_term {
 	bool backlight, flash;
 	unsigned int flashes;
 
-	struct_group_tagged(lcdterm_writer, writer,
-			    unsigned int x, y;
-			    bool row_filled;
-			    bool after_return;
-			    unsigned int x_before_return;
-			    u32 last;
-			    bool after_last;
-			    bool wrap, scroll, insert;
-			    struct lcdterm_charsets charsets;
-			    struct lcdterm_saved_cursor saved_cursor;
-			    u8 attribute;
-			    bool text_mode;
+	struct_group_tagged(lcdterm_writer,
+			    writer,
+		unsigned int x, y;
+		bool row_filled;
+		bool after_return;
+		unsigned int x_before_return;
+		u32 last;
+		bool after_last;
+		bool wrap, scroll, insert;
+		struct lcdterm_charsets charsets;
+		struct lcdterm_saved_cursor saved_cursor;
+		u8 attribute;
+		bool text_mode;
 
-			    enum lcdterm_state state;
-			    struct lcdterm_sequence sequence;
-			    bool may_pad;
-			    unsigned int escape_length;
-			    u8 escape[LCDTERM_ESCAPE_MAX + 1];
-			    enum lcdterm_encoding encoding;
-			    unsigned int held_length;
-			    u8 held[4];
+		enum lcdterm_state state;
+		struct lcdterm_sequence sequence;
+		bool may_pad;
+		unsigned int escape_length;
+		u8 escape[LCDTERM_ESCAPE_MAX + 1];
+		enum lcdterm_encoding encoding;
+		unsigned int held_length;
+		u8 held[4];
 	);
 
 	u8 user_glyphs;

@@ -113,6 +113,17 @@ bool client_draws_rows(const struct picture *picture, const char *sim, unsigned 
 	return picture_appears(picture, sim, 0);
 }
 
+unsigned int client_dots(const char *sim, int left, int top, int width, int height)
+{
+	static struct picture glass;
+	unsigned int count = 0, i;
+
+	picture_of_glass(&glass, sim);
+	for (i = 0; i < width * height; i++)
+		count += *picture_dot(&glass, left + i % width, top + i / width);
+	return count;
+}
+
 bool client_draws(const struct picture *picture, const char *sim)
 {
 	return client_draws_rows(picture, sim, picture->height);

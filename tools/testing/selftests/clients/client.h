@@ -31,6 +31,8 @@ bool client_awaits(const char *condition);
 bool client_draws(const struct picture *picture, const char *sim);
 /* The same, for the top @rows alone. */
 bool client_draws_rows(const struct picture *picture, const char *sim, unsigned int rows);
+/* How many dots are on in that part of the glass. */
+unsigned int client_dots(const char *sim, int left, int top, int width, int height);
 
 /* Writes noise as /tmp/noise.{ppm,png,xwd}, and returns its dots. */
 struct picture *client_noise(__u64 seed);

@@ -31,21 +31,10 @@ FIXTURE_TEARDOWN(example)
 	EXPECT_EQ(0, sim_violations(PANEL_SIM));
 }
 
-static unsigned int dots_in(int left, int top, int width, int height)
-{
-	static struct picture glass;
-	unsigned int count = 0, i;
-
-	picture_of_glass(&glass, PANEL_SIM);
-	for (i = 0; i < width * height; i++)
-		count += *picture_dot(&glass, left + i % width, top + i / width);
-	return count;
-}
-
 static bool comes_to_light(int left, int top, int width, int height)
 {
 	for (int tries = 0; tries < 5 * CLIENT_PATIENCE; tries++, sleep_ms(200))
-		if (dots_in(left, top, width, height) == width * height)
+		if (client_dots(PANEL_SIM, left, top, width, height) == width * height)
 			return true;
 
 	run("sed 's/^/# /' " CLIENT_LOG);
@@ -96,7 +85,7 @@ TEST_F_TIMEOUT(example, pillow_draws_its_status_screen, CLIENT_TIMEOUT)
 	client_start("while :; do :; done");
 	EXPECT_TRUE(comes_to_light(32, 94, 171, 6));
 	EXPECT_TRUE(comes_to_light(237, 31, 3, 55));
-	EXPECT_LT(400, dots_in(0, 0, 110, 24));
+	EXPECT_LT(400, client_dots(PANEL_SIM, 0, 0, 110, 24));
 }
 
 /* Answers as MPD does, and keeps what it is asked in /tmp/asked. */

@@ -74,24 +74,13 @@ FIXTURE_TEARDOWN(serial)
 	EXPECT_EQ(0, variant->text_layer ? panel_finish(&self->panel) : lcd_finish(&self->lcd));
 }
 
-static unsigned int dots_in(const char *sim, int left, int top, int width, int height)
-{
-	static struct picture glass;
-	unsigned int count = 0, i;
-
-	picture_of_glass(&glass, sim);
-	for (i = 0; i < width * height; i++)
-		count += *picture_dot(&glass, left + i % width, top + i / width);
-	return count;
-}
-
 /* Whether that part of the glass comes to have from @least to @most dots on. */
 static bool comes_to_have(const char *sim, const int box[4], int least, int most)
 {
 	int count = 0, tries;
 
 	for (tries = 0; tries < 5 * CLIENT_PATIENCE; tries++, sleep_ms(200)) {
-		count = dots_in(sim, box[0], box[1], box[2], box[3]);
+		count = client_dots(sim, box[0], box[1], box[2], box[3]);
 		if (count >= least && count <= most)
 			return true;
 	}
@@ -138,7 +127,7 @@ TEST_F_TIMEOUT(serial, lcdd_shows_its_clients_and_its_menu, CLIENT_TIMEOUT)
 	ASSERT_TRUE(client_awaits(SAYS("^Grüße café")));
 	EXPECT_TRUE(comes_to_have(self->sim, bar, length, length));
 	if (variant->text_layer)
-		EXPECT_EQ(8 * length, dots_in(self->sim, 0, 8, length, 8));
+		EXPECT_EQ(8 * length, client_dots(self->sim, 0, 8, length, 8));
 
 	before = traffic(self, variant->text_layer);
 	sleep_ms(2000);

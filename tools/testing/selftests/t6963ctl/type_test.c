@@ -113,7 +113,8 @@ TEST_F(type, box_lines_join)
 
 TEST_F(type, blocks_and_braille_fill_their_part_of_the_cell)
 {
-	static const char rising[] = "▁▂▃▄▅▆▇█", growing[] = "▏▎▍▌▋▊▉█";
+	static const char rising[] = "▁▂▃▄▅▆▇█";
+	static const char growing[] = "▏▎▍▌▋▊▉█";
 	int width = self->font.width, height = self->font.height, dots, i;
 	struct terminal *terminal = &self->terminal;
 

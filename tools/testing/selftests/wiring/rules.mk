@@ -1,4 +1,4 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-$(call suite,host-wiring,$(BUILD)/overlays/t6963c.dtbo $(BUILD)/overlays/hd44780u.dtbo,\
+$(call suite,host-wiring,$(OVERLAYS),\
 	$(SELFTESTS)/wiring/pins.sh $(BUILD)/overlays)
