@@ -16,6 +16,7 @@ prepare() {
 	useradd -G video member
 	useradd stranger
 	echo lcd >/etc/hostname
+	echo '127.0.0.1 localhost' >/etc/hosts
 	: >/etc/issue
 	echo 'ATTRS{name}=="pad", KERNEL=="event*", SYMLINK+="input/pad"' >/etc/udev/rules.d/90-pad.rules
 	mkdir /etc/t6963c
@@ -131,7 +132,7 @@ lcdproc_shows_its_screens() {
 	plug text_layer=1
 	systemctl enable --now t6963ctl-lcdd
 	comes_to grep -q 'LCDproc Server' /sys/class/misc/lcd/text
-	as stranger lcdproc C
+	as stranger lcdproc -f K >/dev/null 2>&1 3>&- &
 	comes_to grep -q Usr /sys/class/misc/lcd/text
 	systemctl restart t6963ctl-serial
 	comes_to grep -q 'LCDproc Server' /sys/class/misc/lcd/text
