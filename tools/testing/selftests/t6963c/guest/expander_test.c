@@ -119,7 +119,7 @@ TEST_F(expander, wrong_pins_are_named)
 		{ 8, { 0, 1, 2, 3, 4, 5, 6, 8 }, "has 8; a pin is 0 to 7" },
 		{ 8, { 0, 1, 2, 3, 4, 5, 6, 2 }, "names GPB2 twice" },
 		{ 8, { 0, 1, 255, 3, 4, 5, 6, 7 }, "must name C/D and /WR" },
-		{ 8, { 0, 1, 2, 255, 4, 5, 6, 7 }, "toshiba,readable needs /RD" },
+		{ 8, { 0, 1, 2, 255, 4, 5, 6, 7 }, "toshiba,readable needs a pin for /RD" },
 	};
 
 	for (int i = 0; i < ARRAY_SIZE(cases); i++) {
