@@ -137,9 +137,10 @@ TEST_F_TIMEOUT(serial, lcdd_shows_its_clients_and_its_menu, CLIENT_TIMEOUT)
 	EXPECT_TRUE(comes_to_have(self->sim, bar, 1, variant->dots));
 	EXPECT_TRUE(run(SAYS("own")));
 
-	second = join_lcdd("screen_set s -priority alert\nwidget_add s t title\n"
-			   "widget_set s t {A title that is far too long for any of these ends}\n");
-	EXPECT_TRUE(client_awaits(SAYS("^██ .*ends")));
+	second = join_lcdd("screen_set s -priority alert\nwidget_add s t title\n");
+	dprintf(second, "widget_set s t {%.*s ends}\n", variant->width - 6,
+		"A title that is too long to fit");
+	EXPECT_TRUE(client_awaits(SAYS("^██ .*nds")));
 	close(second);
 	EXPECT_TRUE(client_awaits(SAYS("^Grüße")));
 
@@ -163,7 +164,9 @@ TEST_F_TIMEOUT(serial, lcdproc_outlasts_a_restart_of_each_part, CLIENT_TIMEOUT)
 
 	for (int i = 0; i < ARRAY_SIZE(modes); i++) {
 		pid_t lcdd = start_lcdd();
-		pid_t client = client_start(text("exec lcdproc -f -c /dev/null %s", modes[i][0]));
+		/* The client shows five screens in turn, unless they are turned off. */
+		pid_t client = client_start(text("exec lcdproc -f -c /dev/null !C !M !L !T !A %s",
+						 modes[i][0]));
 
 		EXPECT_TRUE(client_awaits(modes[i][1]));
 		sleep_ms(1000);

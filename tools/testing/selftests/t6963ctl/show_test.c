@@ -136,7 +136,7 @@ TEST_F_TIMEOUT(show, a_picture_is_kept, HOUR)
 	keeps(_metadata, panel, "01100010");
 
 	/* Neither a bad file nor a display that is in use changes what is kept. */
-	ASSERT_TRUE(run("head -c -2 /bin/repeats-0.gif >/tmp/cut"));
+	ASSERT_TRUE(run("head -c -8 /bin/repeats-0.gif >/tmp/cut"));
 	EXPECT_EQ(1, tool("show /tmp/cut"));
 	EXPECT_EQ(1, tool("show --keep /tmp/cut"));
 	EXPECT_TRUE(tool_said("cut short"));

@@ -54,9 +54,10 @@ TEST_F_TIMEOUT(heal, mishaps_are_gone_within_a_period, 300)
 	};
 	/*
 	 * A period has to be nine passes long. Under the CPU limit a pass with /RD takes
-	 * 0.4 s in this guest, and nearly 2 s on a debug kernel.
+	 * 0.4 s in this guest, and nearly 2 s on SPI or on a debug kernel.
 	 */
-	unsigned int period_ms = kernel_is_slow() ? 18000 : variant->readable ? 4000 : 2000, i;
+	bool slow = kernel_is_slow() || (panel_is_on_spi() && variant->readable);
+	unsigned int period_ms = slow ? 18000 : variant->readable ? 4000 : 2000, i;
 
 	set_scrub_ms(period_ms);
 	for (i = 0; i < ARRAY_SIZE(mishaps); i++) {
@@ -126,13 +127,15 @@ TEST_F_TIMEOUT(heal, repair_keeps_going_under_video, 120)
 {
 	unsigned int frames;
 
+	if (panel_is_on_spi() && variant->readable)
+		SKIP(return, "one slice of these reads is already a frame's share of the bus");
+
 	panel_set(&self->panel, "write_ns", 10000);
 	set_scrub_ms(60000);
 	panel_settle(&self->panel);
 	set_scrub_ms(60000);
 	for (frames = 0; counter(&self->panel, "scrubs") < 2; frames++) {
-		/* On SPI a read takes six times a write's bytes, which alone makes 18 frames. */
-		ASSERT_GT(panel_is_on_spi() && variant->readable ? 30 : 20, frames);
+		ASSERT_GT(20, frames);
 		ASSERT_EQ(0, panel_store(&self->panel, "invert", frames % 2 ? "0" : "1"));
 		ASSERT_EQ(0, kms_commit(&self->kms, &self->canvas, DRM_MODE_PAGE_FLIP_EVENT,
 					NULL, 0));
