@@ -94,9 +94,13 @@ void t6963c_schedule_remove(struct t6963c_worker *worker)
 static unsigned int t6963c_paced_pass_ms(struct t6963c_worker *worker)
 {
 	u64 cpu_ns = (u64)READ_ONCE(worker->scrub.pass_cpu_us) * NSEC_PER_USEC;
-	u64 paced_ns = t6963c_budget_price(cpu_ns) * READ_ONCE(t6963c_worker_count);
+	u64 pass_ms = READ_ONCE(worker->scrub.pass_ms), paced_ns = t6963c_budget_price(cpu_ns);
 
-	return max_t(u64, READ_ONCE(worker->scrub.pass_ms), div_u64(paced_ns, NSEC_PER_MSEC));
+	/* A batch is sent while the worker sleeps, so its time comes on top of the waits. */
+	if (worker->display.chip.bus->ops->queue)
+		paced_ns += pass_ms * NSEC_PER_MSEC;
+
+	return max(pass_ms, div_u64(paced_ns * READ_ONCE(t6963c_worker_count), NSEC_PER_MSEC));
 }
 
 /**

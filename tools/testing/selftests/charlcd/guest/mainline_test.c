@@ -82,7 +82,8 @@ static void print_piece(const char *piece, size_t length)
 	printf("\n");
 }
 
-TEST_F(same, glass)
+/* On a backpack this takes about the harness's usual 30 s of this slow guest's time. */
+TEST_F_TIMEOUT(same, glass, 120)
 {
 	struct lcd *ours = &self->ours, *theirs = &self->theirs;
 	unsigned int width = ours->spec.width, height = ours->spec.height;
