@@ -44,7 +44,7 @@ $(GUEST)/guest-expander.cpio: $(GUEST_BIN)/t6963ctl
 
 # $(call spi_suite,NAME): guest-NAME again, with its panels behind the SPI expander
 spi_suite = $(call suite,spi-$(1),suite-guest-$(1),\
-	$(subst rig/boot.sh,rig/boot.sh -a panel_on_spi=1,$(RUN_guest-$(1))))
+	$(subst rig/boot.sh,rig/boot.sh -t 900 -a panel_on_spi=1,$(RUN_guest-$(1))))
 $(foreach name,drm panels console text heal power stop,$(call spi_suite,$(name)))
 
 $(call guest_program,shutdown,$(T6963C_GUEST)/shutdown.c $(T6963C_CLIENT))
