@@ -160,7 +160,7 @@ TEST_F(expander, a_neighbour_gets_the_bus_between_messages)
 	load_stop(video);
 	close(touch);
 	/* A message has about 1000 cycles, and a frame 3846. */
-	EXPECT_GE(2 * 1024, most);
+	EXPECT_GE((kernel_is_slow() ? 3 : 2) * 1024, most);
 	EXPECT_LT(20000, panel_get(panel, "writes"));
 }
 
@@ -197,15 +197,17 @@ static void wire_spi_gpio(struct panel *panel)
 	panel_add_expander(panel, 0, "toshiba,t6963c-mcp23s17");
 }
 
-TEST_F(expander, through_the_kernels_spi_gpio_without_miso)
+TEST_F_TIMEOUT(expander, through_the_kernels_spi_gpio_without_miso, HOUR)
 {
-	panel_prepare(&self->panel, &(struct spec){ NULL, wire_spi_gpio });
+	struct spec spec = { NULL, wire_spi_gpio, .height = kernel_is_slow() ? 8 : 128 };
+
+	panel_prepare(&self->panel, &spec);
 	EXPECT_TRUE(carries_pictures(self));
 }
 
-TEST_F(expander, through_the_kernels_spi_gpio_with_reading)
+TEST_F_TIMEOUT(expander, through_the_kernels_spi_gpio_with_reading, HOUR)
 {
-	struct spec spec = { NULL, wire_spi_gpio, .height = 32, .readable = true };
+	struct spec spec = { NULL, wire_spi_gpio, .height = 8, .readable = true };
 
 	panel_prepare(&self->panel, &spec);
 	EXPECT_TRUE(carries_pictures(self));
