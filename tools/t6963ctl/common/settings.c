@@ -129,17 +129,17 @@ static void change(const struct display *display, const struct setting *setting,
 /* One bad assignment leaves every setting as it was. */
 void settings_change(const struct display *display, char * const *assignments, int count)
 {
-	const struct setting *setting;
+	const struct setting *parsed[count], *setting;
 	int i;
 
 	for (i = 0; i < count; i++) {
-		setting = parse(assignments[i]);
-		if (!has(display, setting))
-			errx(1, "%s has no %s; %s", display->name, setting->name,
-			     why_missing(display, setting));
+		parsed[i] = parse(assignments[i]);
+		if (!has(display, parsed[i]))
+			errx(1, "%s has no %s; %s", display->name, parsed[i]->name,
+			     why_missing(display, parsed[i]));
 	}
 	for (setting = settings; setting->name; setting++)
 		for (i = 0; i < count; i++)
-			if (parse(assignments[i]) == setting)
+			if (parsed[i] == setting)
 				change(display, setting, strchr(assignments[i], '=') + 1);
 }
